@@ -1,0 +1,11 @@
+/* What both programs do first. */
+#pragma once
+
+#include <glib.h>
+
+/* Takes up the user's locale and the translations. */
+void nf_setup_locale (void);
+
+/* A folder of data: @built if the program runs from its build tree, else @installed. Both are
+ * relative to the folder above the program's. NULL if neither is there. The caller frees it. */
+char *nf_find_data_folder (const char *built, const char *installed);

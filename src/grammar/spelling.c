@@ -1,0 +1,140 @@
+#include "grammar/spelling.h"
+
+#include <string.h>
+
+enum
+{
+  MOST_SYMBOLS = 200
+};
+
+static gboolean
+is_one_character (const char *name)
+{
+  return *name != '\0' && *g_utf8_next_char (name) == '\0';
+}
+
+gboolean
+nf_spelling_needs_quotes (const NfSymbols *symbols, NfSymbol symbol)
+{
+  const char *name = nf_symbols_name (symbols, symbol);
+
+  if (!nf_is_terminal (symbol))
+    return FALSE;
+  if (nf_symbols_find (symbols, NF_NONTERMINAL, name) != NF_NO_SYMBOL
+      || g_unichar_isupper (g_utf8_get_char (name)))
+    return TRUE;
+  if (strcmp (name, "|") == 0 || strcmp (name, NF_EPSILON) == 0 || strcmp (name, "→") == 0)
+    return TRUE;
+  for (const char *p = name; *p != '\0'; p = g_utf8_next_char (p))
+    if (!g_unichar_isgraph (g_utf8_get_char (p)))
+      return TRUE;
+  return FALSE;
+}
+
+gboolean
+nf_spelling_is_tight (const NfSymbols *symbols, NfString string)
+{
+  for (guint i = 0; i < string.length; i++)
+    if (!is_one_character (nf_symbols_name (symbols, string.at[i]))
+        || nf_spelling_needs_quotes (symbols, string.at[i]))
+      return FALSE;
+  return TRUE;
+}
+
+char *
+nf_spell_symbol (const NfSymbols *symbols, NfSymbol symbol)
+{
+  const char *name = nf_symbols_name (symbols, symbol);
+  gboolean quoted = nf_spelling_needs_quotes (symbols, symbol);
+  gboolean bracketed =
+      !nf_is_terminal (symbol) && (strpbrk (name, " |") != NULL || strcmp (name, NF_EPSILON) == 0);
+  GString *text = g_string_new (quoted ? "‘" : bracketed ? "⟨" : "");
+
+  for (const char *p = name; *p != '\0'; p = g_utf8_next_char (p))
+    {
+      gunichar c = g_utf8_get_char (p);
+
+      if (c == '\n' || c == '\t')
+        g_string_append (text, c == '\n' ? "\\n" : "\\t");
+      else if (g_unichar_iscntrl (c))
+        g_string_append_printf (text, "\\u%04X", c);
+      else
+        g_string_append_unichar (text, c);
+    }
+  g_string_append (text, quoted ? "’" : bracketed ? "⟩" : "");
+  return g_string_free (text, FALSE);
+}
+
+char *
+nf_spell_string (const NfSymbols *symbols, NfString string)
+{
+  NfString shown = { string.at, MIN (string.length, MOST_SYMBOLS) };
+  gboolean tight = nf_spelling_is_tight (symbols, shown);
+  GString *text = g_string_new (string.length == 0 ? NF_EPSILON : "");
+
+  for (guint i = 0; i < shown.length; i++)
+    {
+      g_autofree char *name = nf_spell_symbol (symbols, shown.at[i]);
+
+      if (i > 0 && !tight)
+        g_string_append_c (text, ' ');
+      g_string_append (text, name);
+    }
+  if (shown.length < string.length)
+    g_string_append (text, " …");
+  return g_string_free (text, FALSE);
+}
+
+char *
+nf_spell_rule (const NfSymbols *symbols, const NfRule *rule)
+{
+  g_autofree char *left = nf_spell_string (symbols, nf_rule_left (rule));
+  g_autofree char *right = nf_spell_string (symbols, nf_rule_right (rule));
+
+  return g_strconcat (left, " → ", right, NULL);
+}
+
+char *
+nf_spell_number (guint64 number)
+{
+  return g_strdup_printf ("%'" G_GUINT64_FORMAT, number);
+}
+
+char *
+nf_spell_list (const NfSymbols *symbols, NfString members)
+{
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; i < MIN (members.length, MOST_SYMBOLS); i++)
+    {
+      g_autofree char *name = nf_spell_symbol (symbols, members.at[i]);
+      g_string_append_printf (text, strcmp (name, ",") == 0 ? "%s‘%s’" : "%s%s", i > 0 ? ", " : "",
+                              name);
+    }
+  return g_string_free (g_string_append (text, members.length > MOST_SYMBOLS ? ", …" : ""), FALSE);
+}
+
+char *
+nf_spell_set (const NfSymbols *symbols, NfString members)
+{
+  g_autofree char *list = nf_spell_list (symbols, members);
+
+  return members.length == 0 ? g_strdup ("∅") : g_strdup_printf ("{%s}", list);
+}
+
+char *
+nf_spell_rules (const NfSymbols *symbols, NfRules rules)
+{
+  enum
+  {
+    MOST_RULES = 12
+  };
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; i < MIN (rules.length, MOST_RULES); i++)
+    {
+      g_autofree char *rule = nf_spell_rule (symbols, rules.at[i]);
+      g_string_append_printf (text, "%s%s", i > 0 ? ", " : "", rule);
+    }
+  return g_string_free (g_string_append (text, rules.length > MOST_RULES ? ", …" : ""), FALSE);
+}
