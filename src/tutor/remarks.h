@@ -1,0 +1,28 @@
+/* Translated sentences about a whole grammar or conversion. Each function that takes @remarks adds
+ * strings to it, which the array must free. */
+#pragma once
+
+#include "grammar/checklist.h"
+#include "normalize/conversion.h"
+
+/* That the language is empty, or that it lost ε. */
+void nf_remark_on_language (const NfGrammar *original, const NfOptions *options,
+                            GPtrArray *remarks);
+
+/* Which step undid an earlier one, and what keeps the result from normal form. */
+void nf_remark_on_order (const NfConversion *conversion, GPtrArray *remarks);
+
+/* Why @rule is not in normal form. The caller frees it. */
+char *nf_explain_shape (const NfGrammar *grammar, const NfRule *rule, NfShape shape);
+
+/* A line of the checklist, with the rules that fail it. The caller frees it. */
+char *nf_explain_check (const NfGrammar *grammar, const NfChecklist *checklist, NfCheck check);
+
+/* Whether the grammar is in normal form, in a few words. Static. */
+const char *nf_checklist_verdict (const NfChecklist *checklist);
+
+/* Whether the language is empty or finite, and has ε. Static. */
+const char *nf_describe_extent (const NfGrammar *grammar);
+
+/* `12 rules`. The caller frees it. */
+char *nf_describe_size (guint n_rules);

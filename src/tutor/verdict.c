@@ -1,0 +1,143 @@
+#include "tutor/verdict.h"
+
+#include "grammar/speller.h"
+#include "language/word.h"
+#include "tutor/remarks.h"
+
+#include <glib/gi18n.h>
+
+enum
+{
+  MOST_FAULTS = 50
+};
+
+const char *const nf_form_ids[] = { "cnf", "strict", "any", NULL };
+
+static void
+find_form_faults (NfVerdict *self, const NfGrammar *answer, NfForm form)
+{
+  g_autoptr (NfChecklist) checklist = nf_checklist_new (answer);
+  g_auto (NfSpeller) say = nf_speller (answer);
+  guint n_faults = 0;
+
+  for (guint i = 0; i < nf_grammar_n_rules (answer); i++)
+    {
+      const NfRule *rule = nf_grammar_rule (answer, i);
+      NfShape shape = nf_checklist_shape (checklist, answer, rule);
+
+      if (form == NF_FORM_ANY ? shape == NF_SHAPE_NOT_CONTEXT_FREE : shape != NF_SHAPE_FINE)
+        {
+          if (n_faults++ < MOST_FAULTS)
+            g_ptr_array_add (self->form_faults, nf_explain_shape (answer, rule, shape));
+        }
+      else if (form == NF_FORM_STRICT
+               && nf_string_contains (nf_rule_right (rule), nf_grammar_start (answer))
+               && n_faults++ < MOST_FAULTS)
+        g_ptr_array_add (
+            self->form_faults,
+            g_strdup_printf (
+                _ ("%s has the start symbol on its right side, which the strict form forbids."),
+                nf_say_rule (&say, rule)));
+    }
+  if (n_faults > MOST_FAULTS)
+    g_ptr_array_add (self->form_faults, g_strdup_printf (ngettext ("%u more rule breaks the form.",
+                                                                   "%u more rules break the form.",
+                                                                   n_faults - MOST_FAULTS),
+                                                         n_faults - MOST_FAULTS));
+  self->is_cnf = checklist->cnf;
+  self->has_form = n_faults == 0;
+}
+
+static void
+describe_language (const NfVerdict *self)
+{
+  const NfComparison *found = self->comparison;
+  g_autofree char *missing =
+      found->missing != NULL ? nf_spell_word ((const char *const *) found->missing) : NULL;
+  g_autofree char *extra =
+      found->extra != NULL ? nf_spell_word ((const char *const *) found->extra) : NULL;
+  GPtrArray *lines = self->language_lines;
+
+  if (found->only_empty_word_differs)
+    {
+      g_ptr_array_add (lines,
+                       g_strdup (missing != NULL
+                                     ? _ ("The only difference is the empty word: the grammar has "
+                                          "ε, and the answer does not. Many courses allow that.")
+                                     : _ ("The only difference is the empty word: the answer has "
+                                          "ε, and the grammar does not.")));
+      g_ptr_array_add (
+          lines, found->proved
+                     ? g_strdup (_ ("Proved: all other words are the same."))
+                     : g_strdup_printf (_ ("No difference in any other word up to length %u."),
+                                        found->checked_to));
+      return;
+    }
+  if (missing != NULL)
+    g_ptr_array_add (
+        lines,
+        g_strdup_printf (_ ("Missing: the grammar derives %s, and the answer does not."), missing));
+  if (extra != NULL)
+    g_ptr_array_add (
+        lines,
+        g_strdup_printf (_ ("Extra: the answer derives %s, and the grammar does not."), extra));
+  if (missing != NULL || extra != NULL)
+    return;
+
+  g_ptr_array_add (lines,
+                   found->proved
+                       ? g_strdup (_ ("Proved: the answer has the same language as the grammar."))
+                       : g_strdup_printf (_ ("No difference in any word up to length %u. That is "
+                                             "not a proof for longer words."),
+                                          found->checked_to));
+  if (found->n_sampled > 0)
+    g_ptr_array_add (lines,
+                     g_strdup_printf (ngettext ("%u longer word, chosen at random, is in both.",
+                                                "%u longer words, chosen at random, are in both.",
+                                                found->n_sampled),
+                                      found->n_sampled));
+}
+
+NfVerdict *
+nf_verdict_new (const NfGrammar *grammar, const NfGrammar *answer, NfForm form,
+                const NfCompareOptions *options)
+{
+  NfVerdict *self = g_new0 (NfVerdict, 1);
+
+  self->form_faults = g_ptr_array_new_with_free_func (g_free);
+  self->language_lines = g_ptr_array_new_with_free_func (g_free);
+  find_form_faults (self, answer, form);
+  if (nf_grammar_first_unrestricted (answer) != NULL)
+    return self;
+
+  self->comparison = nf_compare (grammar, answer, options);
+  self->is_correct =
+      self->has_form && self->comparison->missing == NULL && self->comparison->extra == NULL;
+  describe_language (self);
+  if (nf_grammar_rules_of (answer, nf_grammar_start (answer)).length == 0 && !self->is_correct)
+    g_ptr_array_add (self->language_lines,
+                     g_strdup_printf (_ ("The start symbol %s has no rules."),
+                                      nf_grammar_name (answer, nf_grammar_start (answer))));
+  return self;
+}
+
+void
+nf_verdict_free (NfVerdict *self)
+{
+  g_ptr_array_unref (self->form_faults);
+  g_ptr_array_unref (self->language_lines);
+  g_clear_pointer (&self->comparison, nf_comparison_free);
+  g_free (self);
+}
+
+GPtrArray *
+nf_list_terminals (const NfGrammar *grammar)
+{
+  g_autoptr (GArray) terminals = nf_grammar_alphabet (grammar, NF_TERMINAL);
+  GPtrArray *names = g_ptr_array_new_null_terminated (1, NULL, TRUE);
+
+  for (guint i = 0; i < terminals->len; i++)
+    g_ptr_array_add (names,
+                     (gpointer) nf_grammar_name (grammar, g_array_index (terminals, NfSymbol, i)));
+  return names;
+}
