@@ -1,0 +1,42 @@
+/* <name> ::= "a" <name> | "" */
+#include "formats/notation.h"
+#include "formats/text/lexicon.h"
+#include "formats/write.h"
+
+/* In BNF, <empty> with no rules is the empty word. */
+static gboolean
+fits (const NfGrammar *grammar, NfSymbol symbol)
+{
+  const char *name = nf_grammar_name (grammar, symbol);
+
+  return nf_grammar_rules_of (grammar, symbol).length > 0 || strlen (name) == 1
+         || nf_lexicon_emptiness (name) == NF_EMPTY_NEVER;
+}
+
+char *
+nf_write_bnf (const NfGrammar *grammar, GPtrArray *notes, GError **error)
+{
+  static const NfNotation notation = { .arrow = " ::= ",
+                                       .gap = " ",
+                                       .empty_word = "\"\"",
+                                       .line_end = "\n",
+                                       .bar = " | ",
+                                       .start_is_first = TRUE };
+  g_autoptr (NfSpellings) spellings = nf_spellings_new (grammar);
+  g_autoptr (GString) text = g_string_new (NULL);
+  NfString symbols = nf_string_of (spellings->symbols);
+
+  nf_spellings_rename (spellings, fits, nf_rename_to_identifier, notes);
+  for (guint i = 0; i < symbols.length; i++)
+    {
+      g_autofree char *name = spellings->of[symbols.at[i]];
+      GString *marked = g_string_new (NULL);
+
+      nf_append_marked (marked, nf_symbol_kind (symbols.at[i]),
+                        name != NULL ? name : nf_grammar_name (grammar, symbols.at[i]));
+      spellings->of[symbols.at[i]] = g_string_free (marked, FALSE);
+    }
+  return nf_append_rules (text, spellings, &notation, error)
+             ? g_string_free (g_steal_pointer (&text), FALSE)
+             : NULL;
+}

@@ -1,0 +1,60 @@
+/* What nltk.CFG.fromstring() reads: bare nonterminals, and quoted terminals with no escapes. */
+#include "formats/notation.h"
+#include "formats/write.h"
+#include "grammar/chomsky-type.h"
+#include "grammar/spelling.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+static gboolean
+fits (const NfGrammar *grammar, NfSymbol symbol)
+{
+  const char *name = nf_grammar_name (grammar, symbol);
+
+  return g_ascii_isalpha (*name)
+         && name[strspn (name, G_CSET_A_2_Z G_CSET_a_2_z G_CSET_DIGITS "_-")] == '\0'
+         && !g_str_has_suffix (name, "-");
+}
+
+char *
+nf_write_nltk (const NfGrammar *grammar, GPtrArray *notes, GError **error)
+{
+  static const NfNotation notation = {
+    .arrow = " -> ", .gap = " ", .empty_word = "", .line_end = "\n"
+  };
+  g_autoptr (NfSpellings) spellings = nf_spellings_new (grammar);
+  NfString symbols = nf_string_of (spellings->symbols);
+
+  if (!nf_require_context_free (grammar, error))
+    return NULL;
+  if (nf_grammar_n_rules (grammar) == 0)
+    g_ptr_array_add (notes,
+                     g_strdup (_ ("NLTK itself does not load a grammar that has no rules.")));
+  for (guint i = 0; i < symbols.length; i++)
+    {
+      const char *name = nf_grammar_name (grammar, symbols.at[i]);
+      if (!nf_is_terminal (symbols.at[i]))
+        continue;
+
+      if (strpbrk (name, "\n\r") != NULL
+          || (strchr (name, '"') != NULL && strchr (name, '\'') != NULL))
+        {
+          g_autofree char *shown = nf_spell_symbol (nf_grammar_symbols (grammar), symbols.at[i]);
+
+          nf_fail (error, NF_ERROR_UNSUPPORTED, NF_NOWHERE,
+                   _ ("NLTK cannot hold the terminal %s, which has a line break or both kinds of "
+                      "quotes."),
+                   shown);
+          return NULL;
+        }
+      spellings->of[symbols.at[i]] =
+          g_strdup_printf (strchr (name, '"') != NULL ? "'%s'" : "\"%s\"", name);
+    }
+  nf_spellings_rename (spellings, fits, nf_rename_to_identifier, notes);
+
+  GString *text = g_string_new (NF_NLTK_HEADER);
+  g_string_append_printf (text, "%%start %s\n", spellings->of[nf_grammar_start (grammar)]);
+  nf_append_rules (text, spellings, &notation, NULL);
+  return g_string_free (text, FALSE);
+}

@@ -1,0 +1,157 @@
+#include "formats/notation.h"
+
+#include <glib/gi18n.h>
+
+NfSpellings *
+nf_spellings_new (const NfGrammar *grammar)
+{
+  NfSpellings *self = g_new (NfSpellings, 1);
+  g_autoptr (GArray) terminals = nf_grammar_alphabet (grammar, NF_TERMINAL);
+
+  self->grammar = grammar;
+  self->symbols = g_array_append_vals (nf_grammar_alphabet (grammar, NF_NONTERMINAL),
+                                       terminals->data, terminals->len);
+  self->of = g_new0 (char *, nf_grammar_bound (grammar));
+  return self;
+}
+
+void
+nf_spellings_free (NfSpellings *self)
+{
+  for (guint i = 0; i < self->symbols->len; i++)
+    g_free (self->of[g_array_index (self->symbols, NfSymbol, i)]);
+  g_array_unref (self->symbols);
+  g_free (self->of);
+  g_free (self);
+}
+
+gboolean
+nf_spellings_rename (NfSpellings *self, gboolean (*fits) (const NfGrammar *, NfSymbol),
+                     NfRenamer rename, GPtrArray *notes)
+{
+  enum
+  {
+    MOST_LISTED = 30
+  };
+  g_autoptr (GHashTable) taken = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autoptr (GHashTable) attempts = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autoptr (GString) list = g_string_new (NULL);
+  NfString symbols = nf_string_of (self->symbols);
+  guint n_renamed = 0;
+
+  for (guint i = 0; i < symbols.length && !nf_is_terminal (symbols.at[i]); i++)
+    if (fits (self->grammar, symbols.at[i]))
+      {
+        self->of[symbols.at[i]] = g_strdup (nf_grammar_name (self->grammar, symbols.at[i]));
+        g_hash_table_add (taken, self->of[symbols.at[i]]);
+      }
+  for (guint i = 0; i < symbols.length && !nf_is_terminal (symbols.at[i]); i++)
+    {
+      const char *name = nf_grammar_name (self->grammar, symbols.at[i]);
+      char **spelling = &self->of[symbols.at[i]];
+      if (*spelling != NULL)
+        continue;
+
+      char *stem = rename (name, 0);
+      guint attempt = GPOINTER_TO_UINT (g_hash_table_lookup (attempts, stem));
+      do
+        {
+          g_free (*spelling);
+          *spelling = rename (name, attempt++);
+        }
+      while (*spelling != NULL && g_hash_table_contains (taken, *spelling));
+      g_hash_table_insert (attempts, stem, GUINT_TO_POINTER (attempt));
+      if (*spelling == NULL)
+        return FALSE;
+      g_hash_table_add (taken, *spelling);
+      if (++n_renamed <= MOST_LISTED)
+        g_string_append_printf (list, "%s%s → %s", n_renamed > 1 ? ", " : "", name, *spelling);
+    }
+  if (n_renamed > 0)
+    g_ptr_array_add (
+        notes,
+        g_strdup_printf (_ ("The format cannot hold some names, so they were renamed: %s%s."),
+                         list->str, n_renamed > MOST_LISTED ? ", …" : ""));
+  return TRUE;
+}
+
+char *
+nf_rename_to_identifier (const char *name, guint attempt)
+{
+  GString *identifier = g_string_new (g_ascii_isalpha (*name) ? "" : "N");
+
+  for (const char *p = name; *p != '\0'; p = g_utf8_next_char (p))
+    g_string_append_c (identifier, g_ascii_isalnum (*p) ? *p : '_');
+  if (attempt > 0 || g_str_equal (identifier->str, name))
+    g_string_append_printf (identifier, "_%u", attempt + 1);
+  return g_string_free (identifier, FALSE);
+}
+
+GPtrArray *
+nf_rules_from_start (const NfGrammar *grammar, GError **error)
+{
+  NfRules rules = nf_grammar_rules (grammar),
+          own = nf_grammar_rules_of (grammar, nf_grammar_start (grammar));
+
+  if (own.length == 0)
+    {
+      nf_fail (error, NF_ERROR_UNSUPPORTED, NF_NOWHERE,
+               _ ("This format takes the start symbol from the first rule, but %s has no rules. "
+                  "Use text or JSON."),
+               nf_grammar_name (grammar, nf_grammar_start (grammar)));
+      return NULL;
+    }
+
+  GPtrArray *ordered = g_ptr_array_sized_new (rules.length);
+  gboolean is_first = own.at[0]->index == 0;
+  for (guint i = 0; i < own.length && !is_first; i++)
+    g_ptr_array_add (ordered, (gpointer) own.at[i]);
+  for (guint i = 0; i < rules.length; i++)
+    if (is_first || rules.at[i]->lhs != own.at[0]->lhs)
+      g_ptr_array_add (ordered, (gpointer) rules.at[i]);
+  return ordered;
+}
+
+void
+nf_append_string (GString *text, const NfSpellings *spellings, const char *gap, NfString string)
+{
+  for (guint i = 0; i < string.length; i++)
+    {
+      if (i > 0)
+        g_string_append (text, gap);
+      g_string_append (text, spellings->of[string.at[i]]);
+    }
+}
+
+gboolean
+nf_append_rules (GString *text, const NfSpellings *spellings, const NfNotation *notation,
+                 GError **error)
+{
+  g_autoptr (GPtrArray) ordered =
+      notation->start_is_first ? nf_rules_from_start (spellings->grammar, error) : NULL;
+  if (notation->start_is_first && ordered == NULL)
+    return FALSE;
+
+  NfRules rules = ordered != NULL
+                      ? (NfRules){ (const NfRule *const *) ordered->pdata, ordered->len }
+                      : nf_grammar_rules (spellings->grammar);
+  for (guint i = 0; i < rules.length; i++)
+    {
+      if (i > 0 && notation->bar != NULL
+          && nf_string_equal (nf_rule_left (rules.at[i]), nf_rule_left (rules.at[i - 1])))
+        g_string_append (text, notation->bar);
+      else
+        {
+          if (i > 0)
+            g_string_append (text, notation->line_end);
+          nf_append_string (text, spellings, notation->gap, nf_rule_left (rules.at[i]));
+          g_string_append (text, notation->arrow);
+        }
+      if (rules.at[i]->length == 0)
+        g_string_append (text, notation->empty_word);
+      nf_append_string (text, spellings, notation->gap, nf_rule_right (rules.at[i]));
+    }
+  if (rules.length > 0)
+    g_string_append_c (text, '\n');
+  return TRUE;
+}

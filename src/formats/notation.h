@@ -1,0 +1,47 @@
+/* What the writers of rules share: a spelling for each symbol, and the lines made from them. */
+#pragma once
+
+#include "grammar/grammar.h"
+
+typedef struct
+{
+  const char *arrow, *gap, *empty_word, *line_end;
+  const char *bar;         /* NULL for one rule to a line */
+  gboolean start_is_first; /* the format has no other way to name the start symbol */
+} NfNotation;
+
+typedef struct
+{
+  const NfGrammar *grammar; /* borrowed */
+  GArray *symbols;          /* the ones in use: V_N, then V_T */
+  char **of;                /* by symbol; the spellings own these */
+} NfSpellings;
+
+/* With no spellings yet. The caller owns the result. */
+NfSpellings *nf_spellings_new (const NfGrammar *grammar);
+void nf_spellings_free (NfSpellings *self);
+
+/* Gives a name that is not taken, for the caller to free, on the @attempt-th try from 0; or NULL.
+ */
+typedef char *(*NfRenamer) (const char *name, guint attempt);
+
+/* Spells the nonterminals by their names, or by new ones where @fits says no, with one note for
+ * them all. Gives FALSE if the names run out. */
+gboolean nf_spellings_rename (NfSpellings *self, gboolean (*fits) (const NfGrammar *, NfSymbol),
+                              NfRenamer rename, GPtrArray *notes);
+
+/* An NfRenamer that keeps the ASCII letters and digits. */
+char *nf_rename_to_identifier (const char *name, guint attempt);
+
+/* The rules in order, but those of the start symbol first. The caller owns the array. It is NULL
+ * if the start symbol has none. */
+GPtrArray *nf_rules_from_start (const NfGrammar *grammar, GError **error);
+
+void nf_append_string (GString *text, const NfSpellings *spellings, const char *gap,
+                       NfString string);
+
+/* Rules with the same left side share a line only if they follow each other, so the order stays. */
+gboolean nf_append_rules (GString *text, const NfSpellings *spellings, const NfNotation *notation,
+                          GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (NfSpellings, nf_spellings_free)

@@ -1,0 +1,135 @@
+/* The text notation, in the plainest of three styles that reads back with no doubt:
+ *
+ *   S -> aSb | ε      S -> T_a X1 | a      Expr -> Expr "+" <long name>
+ *
+ * The first two are tried on the reader. The last cannot be misread, and is what a large grammar
+ * gets at once. */
+#include "formats/notation.h"
+#include "formats/read.h"
+#include "formats/text/lexicon.h"
+#include "formats/text/resolver.h"
+#include "formats/write.h"
+#include "grammar/spelling.h"
+
+enum
+{
+  MOST_RULES_TRIED = 2000,
+  LONGEST_RULE_TRIED = 200
+};
+
+void
+nf_append_marked (GString *text, NfKind kind, const char *name)
+{
+  const char *marks = kind == NF_NONTERMINAL                                      ? "<>"
+                      : strchr (name, '"') != NULL && strchr (name, '\'') == NULL ? "''"
+                                                                                  : "\"\"";
+
+  g_string_append_c (text, marks[0]);
+  for (const char *p = name; *p != '\0'; p = g_utf8_next_char (p))
+    {
+      gunichar c = g_utf8_get_char (p);
+      gboolean is_last = *g_utf8_next_char (p) == '\0';
+      gboolean breaks_name = kind == NF_NONTERMINAL
+                             && (c == '|' || (p == name && !nf_is_name_character (c))
+                                 || (is_last && (c == ' ' || c == '-')));
+
+      if (c == '\\' || c == '\n' || c == '\t')
+        g_string_append (text, c == '\\' ? "\\\\" : c == '\n' ? "\\n" : "\\t");
+      else if (breaks_name || *p == marks[0] || *p == marks[1]
+               || (c != ' ' && !g_unichar_isgraph (c)))
+        g_string_append_printf (text, c > 0xFFFF ? "\\U%08X" : "\\u%04X", c);
+      else
+        g_string_append_unichar (text, c);
+    }
+  g_string_append_c (text, marks[1]);
+}
+
+static gboolean
+is_identifier (const char *name)
+{
+  gsize length = strspn (name, G_CSET_A_2_Z G_CSET_a_2_z G_CSET_DIGITS "_");
+
+  if (!g_ascii_isalpha (*name))
+    return FALSE;
+  if (length == 1 && name[1] == '.' && nf_measure_letter_name (name) == strlen (name))
+    return g_str_is_ascii (name);
+  return name[length + strspn (name + length, "'")] == '\0';
+}
+
+static char *
+write_lines (const NfSpellings *spellings, const char *gap, gboolean names_start)
+{
+  const NfNotation notation = {
+    .arrow = " -> ", .gap = gap, .empty_word = NF_EPSILON, .line_end = "\n", .bar = " | "
+  };
+  GString *text = g_string_new (NULL);
+
+  if (names_start)
+    g_string_append_printf (text, "%%start %s\n",
+                            spellings->of[nf_grammar_start (spellings->grammar)]);
+  nf_append_rules (text, spellings, &notation, NULL);
+  return g_string_free (text, FALSE);
+}
+
+static char *
+write_marked (const NfGrammar *grammar)
+{
+  g_autoptr (NfSpellings) spellings = nf_spellings_new (grammar);
+  NfString symbols = nf_string_of (spellings->symbols);
+  /* Only the quotes around a terminal tell the reader that bare words are whole names. */
+  gboolean may_be_bare = nf_is_terminal (symbols.at[symbols.length - 1])
+                         && nf_grammar_first_unrestricted (grammar) == NULL;
+
+  for (guint i = 0; i < symbols.length; i++)
+    {
+      NfSymbol symbol = symbols.at[i];
+      const char *name = nf_grammar_name (grammar, symbol);
+      GString *spelling = g_string_new (NULL);
+
+      if (may_be_bare && !nf_is_terminal (symbol)
+          && nf_grammar_rules_of (grammar, symbol).length > 0 && is_identifier (name))
+        g_string_append (spelling, name);
+      else
+        nf_append_marked (spelling, nf_symbol_kind (symbol), name);
+      spellings->of[symbol] = g_string_free (spelling, FALSE);
+    }
+  return write_lines (spellings, " ", TRUE);
+}
+
+static gboolean
+reads_back (const char *text, const NfGrammar *grammar)
+{
+  const NfReadOptions options = NF_READ_OPTIONS_INIT;
+  g_autoptr (NfReading) reading = nf_reading_new (&options);
+
+  return strchr (text, '\r') == NULL && !g_str_has_prefix (text, "\uFEFF")
+         && nf_format_detect (text) == NF_FORMAT_TEXT && nf_read_text (text, reading, NULL)
+         && reading->notes->len == 0 && nf_grammar_equal (reading->grammar, grammar);
+}
+
+char *
+nf_write_text (const NfGrammar *grammar)
+{
+  NfRules rules = nf_grammar_rules (grammar);
+  gboolean is_small = rules.length <= MOST_RULES_TRIED;
+
+  for (guint i = 0; i < rules.length && is_small; i++)
+    is_small = rules.at[i]->length <= LONGEST_RULE_TRIED;
+  if (!is_small)
+    return write_marked (grammar);
+
+  g_autoptr (NfSpellings) spellings = nf_spellings_new (grammar);
+  NfString symbols = nf_string_of (spellings->symbols);
+  gboolean names_start = rules.length == 0 || rules.at[0]->lhs != nf_grammar_start (grammar);
+  for (guint i = 0; i < symbols.length; i++)
+    spellings->of[symbols.at[i]] = g_strdup (nf_grammar_name (grammar, symbols.at[i]));
+  for (guint spaced = !nf_spelling_is_tight (nf_grammar_symbols (grammar), symbols); spaced <= 1;
+       spaced++)
+    {
+      g_autofree char *text = write_lines (spellings, spaced ? " " : "", names_start);
+
+      if (reads_back (text, grammar))
+        return g_steal_pointer (&text);
+    }
+  return write_marked (grammar);
+}

@@ -1,0 +1,39 @@
+/* The passes that turn a sketch into a grammar, in the order in which they run:
+ *
+ *   vocabulary  collects the names, and sees in what manner the text is written
+ *   empty-word  finds the alternatives that spell ε
+ *   split       cuts bare pieces into symbols */
+#pragma once
+
+#include "formats/text/sketch.h"
+#include "grammar/builder.h"
+
+typedef struct
+{
+  NfSketch *sketch;
+  NfReading *reading;
+  NfBuilder *builder;
+
+  GHashTable *nonterminals; /* the names that can be written bare */
+  GHashTable *lone;   /* characters that stand alone, or next to a nonterminal, as terminals */
+  gsize longest_name; /* in bytes, of either kind */
+
+  gboolean has_quotes;      /* on some terminals */
+  gboolean has_gaps;        /* between the symbols of some alternative */
+  gboolean has_glue;        /* some piece mixes small letters or digits with a nonterminal */
+  gboolean has_long_names;  /* such as Expr or NP, and not only such as S, X1 or T_a */
+  gboolean has_small_names; /* such as expr */
+  gboolean has_indices;     /* such as X1 or X.1 */
+  gboolean only_angles; /* all left sides are in angle brackets, so what is bare is a terminal */
+  gboolean all_quoted;  /* as in NLTK: what is bare is a nonterminal */
+} NfResolver;
+
+void nf_resolver_survey (NfResolver *self);
+void nf_resolver_find_empty_words (NfResolver *self);
+
+/* Appends the symbols of @piece to @symbols. */
+void nf_resolver_split (NfResolver *self, const NfPiece *piece, GArray *symbols);
+
+/* The length of the one-letter name with its index at @text, as in `S`, `A'`, `X12`, `T_a`, `S₀`,
+ * `X.1` or `B(a)`. It is 0 unless @text begins with a capital. */
+gsize nf_measure_letter_name (const char *text);

@@ -1,0 +1,94 @@
+/* Rules whose sides are not yet split into symbols, with what their file declared. The readers of
+ * text, of JSON dictionaries and of JFLAP 8 all fill one, so that they split alike. */
+#pragma once
+
+#include "formats/reading.h"
+
+typedef enum
+{
+  NF_PIECE_BARE, /* any number of symbols */
+  NF_PIECE_NAME, /* one symbol, of a kind still to be found */
+  NF_PIECE_TERMINAL,
+  NF_PIECE_NONTERMINAL,
+  NF_PIECE_EMPTY,
+} NfPieceKind;
+
+typedef struct
+{
+  const char *text; /* in the sketch's strings, or static */
+  NfPlace place;
+  NfPieceKind kind;
+  gboolean glued; /* to the piece before it */
+} NfPiece;
+
+typedef struct
+{
+  guint first, length;
+} NfRange;
+
+/* One alternative. The ranges are of the sketch's pieces. */
+typedef struct
+{
+  NfRange left, right;
+  NfPlace place;
+} NfSketchRule;
+
+typedef struct
+{
+  GStringChunk *strings;
+  GArray *pieces;              /* of NfPiece */
+  GArray *rules;               /* of NfSketchRule */
+  GArray *declared[2];         /* of NfPiece, by NfKind */
+  GArray *starts;              /* of NfPiece: the declared start symbols, which must agree */
+  const char *likely_start;    /* counts only if it has rules */
+  const char *empty_word;      /* its declared spelling */
+  gboolean has_directive;      /* `%start`, which programs write more than people do */
+  GHashTable *known_terminals; /* made on demand */
+} NfSketch;
+
+/* What a heading or a key in a dictionary declares. */
+typedef enum
+{
+  NF_LABEL_NONE,
+  NF_LABEL_NONTERMINALS,
+  NF_LABEL_TERMINALS,
+  NF_LABEL_START,
+  NF_LABEL_RULES,
+  NF_LABEL_GRAMMAR,
+  NF_LABEL_EMPTY_WORD
+} NfLabel;
+
+/* Letter case, blanks, hyphens and underscores do not matter. */
+NfLabel nf_label_find (const char *text);
+
+/* The caller owns the result. */
+NfSketch *nf_sketch_new (void);
+void nf_sketch_free (NfSketch *self);
+
+static inline NfPiece *
+nf_sketch_piece (const NfSketch *self, NfRange range, guint index)
+{
+  return &g_array_index (self->pieces, NfPiece, range.first + index);
+}
+
+static inline NfSketchRule *
+nf_sketch_rule (const NfSketch *self, guint index)
+{
+  return &g_array_index (self->rules, NfSketchRule, index);
+}
+
+/* Appends a piece with a copy of @text to @pieces, which is one of the sketch's arrays. */
+void nf_sketch_append (NfSketch *self, GArray *pieces, NfPieceKind kind, const char *text,
+                       NfPlace place);
+
+/* Appends the words of @text, which blanks part, as bare pieces. */
+NfRange nf_sketch_append_words (NfSketch *self, const char *text, NfPlace place);
+
+/* Whether the file declares this terminal, or the reader was told of it. Ask only once all
+ * declarations are in. */
+gboolean nf_sketch_knows_terminal (NfSketch *self, const NfReading *reading, const char *name);
+
+/* Splits all pieces into symbols, and finishes @reading with the grammar. */
+gboolean nf_sketch_resolve (NfSketch *self, NfReading *reading, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (NfSketch, nf_sketch_free)

@@ -1,0 +1,240 @@
+/* Collects the names of a sketch, and sees in what manner it is written. */
+#include "formats/text/lexicon.h"
+#include "formats/text/resolver.h"
+
+static gboolean
+is_capital (const char *p)
+{
+  return g_unichar_isupper (g_utf8_get_char (p));
+}
+
+static gboolean
+is_index (const char *p)
+{
+  gunichar c = g_utf8_get_char (p);
+
+  return c == '\'' || g_unichar_ismark (c) || g_unichar_type (c) == G_UNICODE_OTHER_NUMBER
+         || g_unichar_type (c) == G_UNICODE_MODIFIER_LETTER;
+}
+
+gsize
+nf_measure_letter_name (const char *text)
+{
+  if (!is_capital (text))
+    return 0;
+
+  const char *p = g_utf8_next_char (text);
+  if (*p == '(' && p[1] != '\0')
+    {
+      const char *end =
+          g_ascii_isdigit (p[1]) ? p + 1 + strspn (p + 1, G_CSET_DIGITS) : g_utf8_next_char (p + 1);
+      if (*end == ')')
+        return (gsize) (end + 1 - text);
+    }
+  if ((*p == '_' || *p == '.') && g_ascii_isdigit (p[1]))
+    p++;
+  else if (*p == '_' && p[1] != '\0')
+    p = g_utf8_next_char (p + 1);
+  while (g_ascii_isdigit (*p) || is_index (p))
+    p = g_utf8_next_char (p);
+  return (gsize) (p - text);
+}
+
+static gboolean
+is_letter_name (const char *text)
+{
+  return nf_measure_letter_name (text) == strlen (text);
+}
+
+/* T_id and B(id) name a terminal's stand-in, and are at home among one-letter names. */
+static gboolean
+is_long_name (const char *name)
+{
+  return !is_letter_name (name)
+         && !(is_capital (name) && strchr ("_(", *g_utf8_next_char (name)) != NULL);
+}
+
+static void
+learn (NfResolver *self, const char *name)
+{
+  if (!g_hash_table_add (self->nonterminals, (gpointer) name))
+    return;
+  self->longest_name = MAX (self->longest_name, strlen (name));
+  self->has_small_names |= !is_capital (name);
+  self->has_indices |= is_letter_name (name) && g_ascii_isdigit (name[strlen (name) - 1]);
+  /* Nor does Ta or Xb make a text one of long names. */
+  self->has_long_names |=
+      is_long_name (name)
+      && (self->has_gaps || self->has_quotes || nf_lexicon_is_word (name) || !is_capital (name));
+}
+
+/* Gives the pieces that stand between gaps on right sides. The caller owns the set. */
+static GHashTable *
+survey_rights (NfResolver *self)
+{
+  GHashTable *spaced = g_hash_table_new (g_str_hash, g_str_equal);
+
+  for (guint i = 0; i < self->sketch->rules->len; i++)
+    {
+      NfRange right = nf_sketch_rule (self->sketch, i)->right;
+
+      for (guint k = 0; k < right.length; k++)
+        {
+          const NfPiece *piece = nf_sketch_piece (self->sketch, right, k);
+
+          self->has_quotes |= piece->kind == NF_PIECE_TERMINAL;
+          self->has_gaps |= k > 0 && !piece->glued;
+          if (right.length > 1 && piece->kind != NF_PIECE_TERMINAL && !self->has_quotes)
+            g_hash_table_add (spaced, (gpointer) piece->text);
+        }
+    }
+  return spaced;
+}
+
+static gboolean
+has_known_capital (const NfResolver *self, const char *text)
+{
+  for (const char *p = text; *p != '\0'; p++)
+    if (g_hash_table_contains (self->nonterminals, (char[]){ *p, '\0' }))
+      return TRUE;
+  return FALSE;
+}
+
+/* Whether a left side such as `CB`, `aB` or `Ta` is one name, or the symbols of a rule that is not
+ * context-free. Those rules seldom shrink a word, and seldom come first. */
+static gboolean
+is_one_name (const NfResolver *self, const NfSketchRule *rule, GHashTable *spaced)
+{
+  const NfPiece *left = nf_sketch_piece (self->sketch, rule->left, 0);
+  const char *text = left->text;
+  gboolean has_capital = FALSE, told = nf_reading_is_told (self->reading, NF_GUESS_LEFT_NAMES);
+
+  if (!is_long_name (text) || g_hash_table_contains (self->nonterminals, text))
+    return TRUE;
+  if (!told && self->sketch->declared[NF_NONTERMINAL]->len > 0 && has_known_capital (self, text)
+      && !nf_lexicon_is_word (text))
+    return FALSE;
+  if (!told
+      && (self->has_quotes
+          || (rule == nf_sketch_rule (self->sketch, 0) && !self->reading->options->is_one_rule)
+          || g_hash_table_contains (spaced, text)))
+    return TRUE;
+  for (const char *p = text; *p != '\0'; p = g_utf8_next_char (p))
+    has_capital |= is_capital (p);
+
+  const char *second = g_utf8_next_char (text);
+  gboolean is_word = nf_lexicon_is_word (text) && !is_capital (second)
+                     && (is_capital (text) || g_utf8_strlen (text, -1) > 4 || !has_capital);
+  if (!told
+      && (is_word || self->has_long_names
+          || (self->reading->options->is_one_rule && is_capital (text)
+              && (rule->right.length != 1 || self->has_gaps || !has_known_capital (self, text)))))
+    return TRUE;
+
+  const NfPiece *right =
+      rule->right.length == 1 ? nf_sketch_piece (self->sketch, rule->right, 0) : NULL;
+  gboolean shrinks =
+      rule->right.length == 0
+      || (right != NULL && g_utf8_strlen (right->text, -1) < g_utf8_strlen (text, -1));
+  if (!told && has_capital && !shrinks && !self->has_gaps)
+    return FALSE;
+  return nf_reading_guess (
+      self->reading, NF_GUESS_LEFT_NAMES,
+      !has_capital || (is_capital (text) && (self->has_gaps || (shrinks && !is_capital (second)))),
+      left->place, text);
+}
+
+static void
+survey_lefts (NfResolver *self, GHashTable *spaced)
+{
+  g_autoptr (GHashTable) sequences = g_hash_table_new (g_str_hash, g_str_equal);
+
+  self->only_angles = self->sketch->rules->len > 0;
+  for (guint i = 0; i < self->sketch->rules->len; i++)
+    {
+      const NfSketchRule *rule = nf_sketch_rule (self->sketch, i);
+      NfPiece *left = rule->left.length == 1 ? nf_sketch_piece (self->sketch, rule->left, 0) : NULL;
+
+      if (left == NULL || (i > 0 && rule->left.first == rule[-1].left.first))
+        continue;
+      self->only_angles &= left->kind == NF_PIECE_NONTERMINAL;
+      if (left->kind == NF_PIECE_BARE
+          && (g_hash_table_contains (sequences, left->text) || !is_one_name (self, rule, spaced)))
+        g_hash_table_add (sequences, (gpointer) left->text);
+      else if (left->kind == NF_PIECE_BARE || left->kind == NF_PIECE_NAME)
+        {
+          learn (self, left->text);
+          left->kind = NF_PIECE_NAME;
+        }
+    }
+}
+
+/* Notes the characters that are terminals by themselves: `a` alone or in `aS`, `0` in `0S`. */
+static void
+survey_piece (NfResolver *self, const char *text)
+{
+  gboolean is_single = *g_utf8_next_char (text) == '\0', has_name = FALSE, has_letter = FALSE;
+
+  if (g_hash_table_contains (self->nonterminals, text))
+    return;
+  for (const char *p = text; *p != '\0' && !self->has_long_names && !has_name;
+       p = g_utf8_next_char (p))
+    {
+      char letter[8] = { 0 };
+
+      memcpy (letter, p, (gsize) (g_utf8_next_char (p) - p));
+      has_name = is_capital (p) && (g_hash_table_contains (self->nonterminals, letter) || p > text);
+    }
+  for (const char *p = text; *p != '\0' && (is_single || has_name);)
+    {
+      gsize name = nf_measure_letter_name (p);
+      gunichar c = g_utf8_get_char (p);
+
+      if (name == 0)
+        g_hash_table_add (self->lone, GUINT_TO_POINTER (c));
+      has_letter |= name == 0 ? g_unichar_isalnum (c) : p > text && is_capital (text);
+      p = name > 0 ? p + name : g_utf8_next_char (p);
+    }
+  self->has_glue |= has_name && has_letter;
+}
+
+void
+nf_resolver_survey (NfResolver *self)
+{
+  const NfSketch *sketch = self->sketch;
+  const char *const *const *told = self->reading->options->known;
+  g_autoptr (GHashTable) spaced = survey_rights (self);
+  gboolean has_bare_terminals = sketch->declared[NF_TERMINAL]->len > 0;
+
+  for (guint i = 0; i < sketch->declared[NF_NONTERMINAL]->len; i++)
+    learn (self, g_array_index (sketch->declared[NF_NONTERMINAL], NfPiece, i).text);
+  for (guint i = 0; told[NF_NONTERMINAL] != NULL && told[NF_NONTERMINAL][i] != NULL; i++)
+    learn (self, told[NF_NONTERMINAL][i]);
+  for (guint i = 0; i < sketch->starts->len; i++)
+    if (g_array_index (sketch->starts, NfPiece, i).kind == NF_PIECE_NAME)
+      learn (self, g_array_index (sketch->starts, NfPiece, i).text);
+  survey_lefts (self, spaced);
+  self->only_angles &= told[NF_NONTERMINAL] == NULL;
+
+  for (guint i = 0; i < sketch->declared[NF_TERMINAL]->len; i++)
+    self->longest_name =
+        MAX (self->longest_name,
+             strlen (g_array_index (sketch->declared[NF_TERMINAL], NfPiece, i).text));
+  for (guint i = 0; told[NF_TERMINAL] != NULL && told[NF_TERMINAL][i] != NULL; i++)
+    self->longest_name = MAX (self->longest_name, strlen (told[NF_TERMINAL][i]));
+
+  for (guint i = 0; i < sketch->pieces->len; i++)
+    {
+      const NfPiece *piece = &g_array_index (sketch->pieces, NfPiece, i);
+
+      if (piece->kind != NF_PIECE_BARE)
+        continue;
+      survey_piece (self, piece->text);
+      has_bare_terminals |= !g_unichar_isalpha (g_utf8_get_char (piece->text))
+                            && *piece->text != '_'
+                            && !g_hash_table_contains (self->nonterminals, piece->text);
+    }
+  self->all_quoted = self->reading->format == NF_FORMAT_NLTK
+                     || (self->has_quotes && sketch->has_directive && !has_bare_terminals
+                         && !self->only_angles && !self->has_glue);
+}

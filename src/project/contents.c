@@ -1,0 +1,30 @@
+#include "formats/decode.h"
+#include "formats/read.h"
+#include "project/project-file.h"
+
+NfContents *
+nf_contents_new (GBytes *bytes, const NfReadOptions *options, GError **error)
+{
+  g_autoptr (NfContents) self = g_new0 (NfContents, 1);
+
+  self->reading = nf_reading_new (options);
+
+  g_autofree char *text = nf_decode (bytes, self->reading, error);
+  if (text == NULL)
+    return NULL;
+  if (options->format == NF_FORMAT_UNKNOWN)
+    self->reading->format = nf_format_detect (text);
+  if (self->reading->format == NF_FORMAT_XML)
+    self->project = nf_project_read (text, self->reading, &self->bookmark, error);
+  else
+    nf_read (text, self->reading, error);
+  return self->reading->grammar != NULL ? g_steal_pointer (&self) : NULL;
+}
+
+void
+nf_contents_free (NfContents *self)
+{
+  nf_reading_free (self->reading);
+  g_clear_pointer (&self->project, nf_project_unref);
+  g_free (self);
+}
