@@ -46,4 +46,16 @@ config.set_quoted('LOCALEDIR', get_option('prefix') / get_option('localedir'))
 config.set_quoted('PACKAGE_VERSION', meson.project_version())
 configure_file(output: 'config.h', configuration: config)
 
+subdir('po')
+subdir('data')
+subdir('ui')
 subdir('src')
+
+install_subdir('docs', install_dir: get_option('datadir') / 'doc/normalform', strip_directory: true)
+
+gnome.post_install(
+  glib_compile_schemas: true,
+  gtk_update_icon_cache: true,
+  update_desktop_database: true,
+  update_mime_database: true,
+)

@@ -113,3 +113,56 @@ cli_sources = files(
 )
 
 cli = executable('normalform-cli', cli_sources, dependencies: core, install: true)
+
+window_sources = files(
+  'app/application.c',
+  'app/check-view.c',
+  'app/details-dialog.c',
+  'app/examples.c',
+  'app/import-dialog.c',
+  'app/practice-view.c',
+  'app/settings.c',
+  'app/stages.c',
+  'app/start-page.c',
+  'app/window-actions.c',
+  'app/window-export.c',
+  'app/window-open.c',
+  'app/window-save.c',
+  'app/window.c',
+  'app/editor/dragging.c',
+  'app/editor/editor-actions.c',
+  'app/editor/editor.c',
+  'app/editor/name-popover.c',
+  'app/editor/palette.c',
+  'app/editor/rule-row.c',
+  'app/steps/arrange-dialog.c',
+  'app/steps/pipeline-popover.c',
+  'app/steps/rail.c',
+  'app/steps/side-panel.c',
+  'app/steps/step-panel.c',
+  'app/steps/walk.c',
+  'app/widgets/chip-line.c',
+  'app/widgets/chip.c',
+  'app/widgets/helpers.c',
+  'app/widgets/list.c',
+  'app/widgets/rule-list.c',
+  'app/widgets/text-pane.c',
+  'app/widgets/typeset.c',
+  'app/widgets/worker.c',
+  'app/words/language-pane.c',
+  'app/words/subject.c',
+  'app/words/table-pane.c',
+  'app/words/tree-pane.c',
+  'app/words/tree-picture.c',
+  'app/words/tree-view.c',
+  'app/words/words-view.c',
+)
+
+window = declare_dependency(
+  link_whole: static_library('window', window_sources, resources,
+    dependencies: [core, window_dependencies],
+  ),
+  dependencies: [core, window_dependencies],
+)
+
+app = executable('normalform', 'app/main.c', dependencies: window, install: true)

@@ -1,5 +1,7 @@
 #include "formats/reading.h"
 
+#include "grammar/spelling.h"
+
 #include <glib/gi18n.h>
 
 enum
@@ -138,12 +140,11 @@ nf_reading_guess (NfReading *self, NfGuess guess, gboolean likely, NfPlace place
 {
   gboolean told = nf_reading_is_told (self, guess);
   gboolean taken = told ? self->options->answers[guess] == NF_ANSWER_YES : likely != FALSE;
-  g_autofree char *shown = g_utf8_substring (
-      subject, 0, MIN (g_utf8_strlen (subject, 4L * LONGEST_SUBJECT), LONGEST_SUBJECT));
+  g_autofree char *shown = nf_shorten (subject, LONGEST_SUBJECT);
   g_autoptr (GString) message = g_string_new (_ (wordings[guess][taken].message));
 
   g_string_replace (message, "%s", shown, 1);
-  add (self, (NfNote){ place, g_strdup (message->str), guess, taken, told });
+  add (self, (NfNote){ place, g_strdup (message->str), guess, taken, likely != FALSE, told });
   return taken;
 }
 
@@ -182,6 +183,17 @@ nf_reading_has_warnings (const NfReading *self)
     if (!((const NfNote *) g_ptr_array_index (self->notes, i))->settled)
       return TRUE;
   return FALSE;
+}
+
+void
+nf_reading_describe (const NfReading *self, GPtrArray *lines)
+{
+  for (guint i = 0; i < self->notes->len; i++)
+    {
+      const NfNote *note = g_ptr_array_index (self->notes, i);
+      if (!note->settled)
+        g_ptr_array_add (lines, nf_describe_at (note->place, note->message));
+    }
 }
 
 const char *

@@ -56,6 +56,7 @@ typedef struct
   char *message;
   NfGuess guess;
   gboolean taken;   /* the answer to the guess */
+  gboolean likely;  /* the answer that it gets when it is left open */
   gboolean settled; /* by the options, so that it is no warning */
 } NfNote;
 
@@ -90,6 +91,9 @@ gboolean nf_reading_is_told (const NfReading *self, NfGuess guess);
 void nf_reading_finish (NfReading *self, NfGrammar *grammar);
 
 gboolean nf_reading_has_warnings (const NfReading *self);
+
+/* Adds a line for each warning to @lines, which must free its strings. */
+void nf_reading_describe (const NfReading *self, GPtrArray *lines);
 
 /* A translated, static label for the answer @answer to @guess. */
 const char *nf_guess_label (NfGuess guess, gboolean answer);

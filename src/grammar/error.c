@@ -1,5 +1,7 @@
 #include "grammar/error.h"
 
+#include <glib/gi18n.h>
+
 typedef struct
 {
   NfPlace place;
@@ -44,4 +46,13 @@ NfPlace
 nf_error_place (const GError *error)
 {
   return error->domain == NF_ERROR ? nf_error_get_private (error)->place : NF_NOWHERE;
+}
+
+char *
+nf_describe_at (NfPlace place, const char *message)
+{
+  g_autofree char *valid = g_utf8_make_valid (message, -1);
+
+  return place.line > 0 ? g_strdup_printf (_ ("Line %u: %s"), place.line, valid)
+                        : g_steal_pointer (&valid);
 }

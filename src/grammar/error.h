@@ -31,3 +31,6 @@ gboolean nf_fail (GError **error, NfErrorCode code, NfPlace place, const char *f
 
 /* NF_NOWHERE for an error without a place, or of another domain. */
 NfPlace nf_error_place (const GError *error);
+
+/* `Line 3: message`, in valid UTF-8. The caller frees it. */
+char *nf_describe_at (NfPlace place, const char *message);

@@ -138,3 +138,13 @@ nf_spell_rules (const NfSymbols *symbols, NfRules rules)
     }
   return g_string_free (g_string_append (text, rules.length > MOST_RULES ? ", …" : ""), FALSE);
 }
+
+char *
+nf_shorten (const char *text, guint n_characters)
+{
+  const char *end = text;
+
+  for (; *end != '\0' && n_characters > 0; n_characters--)
+    end = g_utf8_next_char (end);
+  return g_strdup_printf ("%.*s%s", (int) (end - text), text, *end != '\0' ? "…" : "");
+}

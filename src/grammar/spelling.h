@@ -25,5 +25,8 @@ char *nf_spell_list (const NfSymbols *symbols, NfString members);
 /* `S → A, A → B`, cut short after a few. */
 char *nf_spell_rules (const NfSymbols *symbols, NfRules rules);
 
+/* @text, or its first @n_characters and an ellipsis. */
+char *nf_shorten (const char *text, guint n_characters);
+
 /* @number with its digits grouped as the locale does. */
 char *nf_spell_number (guint64 number);

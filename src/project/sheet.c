@@ -139,10 +139,10 @@ nf_sheet_grammar (const NfSheet *self)
 }
 
 GArray *
-nf_sheet_names (const NfSheet *self, NfKind kind)
+nf_sheet_symbols (const NfSheet *self, NfKind kind)
 {
   const NfGrammar *grammar = nf_sheet_grammar (self);
-  g_autoptr (GArray) symbols = nf_grammar_alphabet (grammar, kind);
+  GArray *symbols = nf_grammar_alphabet (grammar, kind);
   g_autofree guint8 *is_listed = g_new0 (guint8, nf_grammar_bound (grammar));
 
   for (guint i = 0; i < symbols->len; i++)
@@ -151,7 +151,7 @@ nf_sheet_names (const NfSheet *self, NfKind kind)
        symbol += 2)
     if (!is_listed[symbol])
       g_array_append_val (symbols, symbol);
-  return nf_names_of (grammar, nf_string_of (symbols));
+  return symbols;
 }
 
 NfName
@@ -179,7 +179,8 @@ NfName
 nf_sheet_next_head (const NfSheet *self)
 {
   g_autoptr (GHashTable) heads = g_hash_table_new (NULL, NULL);
-  g_autoptr (GArray) names = nf_sheet_names (self, NF_NONTERMINAL);
+  g_autoptr (GArray) symbols = nf_sheet_symbols (self, NF_NONTERMINAL);
+  g_autoptr (GArray) names = nf_names_of (nf_sheet_grammar (self), nf_string_of (symbols));
 
   for (guint i = 0; i < self->rows->len; i++)
     g_hash_table_add (heads, GUINT_TO_POINTER (nf_row_head (nf_sheet_row (self, i))));

@@ -32,8 +32,8 @@ nf_sheet_row (const NfSheet *self, guint index)
 /* The finished rules. Borrowed; the sheet must not be changed afterwards. */
 const NfGrammar *nf_sheet_grammar (const NfSheet *self);
 
-/* V_N or V_T, with the spare symbols. The caller owns the array of NfName. */
-GArray *nf_sheet_names (const NfSheet *self, NfKind kind);
+/* V_N or V_T of its grammar, with the spare symbols. The caller owns the array. */
+GArray *nf_sheet_symbols (const NfSheet *self, NfKind kind);
 
 /* The first of S, A, B, … or of a, b, … that is not in use. */
 NfName nf_sheet_unused_name (const NfSheet *self, NfKind kind);

@@ -17,11 +17,13 @@ fail_with (int number, GError **error)
 
 /* Closes @descriptor. Gives 0 or an error number. */
 static int
-write_all (int descriptor, const char *text, gboolean syncs)
+write_all (int descriptor, GBytes *bytes, gboolean syncs)
 {
+  gsize left;
+  const char *text = g_bytes_get_data (bytes, &left);
   int number = 0;
 
-  for (gsize left = strlen (text); left > 0 && number == 0;)
+  while (left > 0 && number == 0)
     {
       gssize n_written = write (descriptor, text, left);
 
@@ -38,12 +40,12 @@ write_all (int descriptor, const char *text, gboolean syncs)
 /* GIO's replace falls back to writing in place, and g_file_set_contents() names its temporary file
  * in errors and lets the umask cut the old permissions. */
 gboolean
-nf_store (GFile *file, const char *text, GError **error)
+nf_store_bytes (GFile *file, GBytes *bytes, GError **error)
 {
   const char *given = g_file_peek_path (file);
   if (given == NULL)
-    return g_file_replace_contents (file, text, strlen (text), NULL, FALSE, G_FILE_CREATE_NONE,
-                                    NULL, NULL, error);
+    return g_file_replace_contents (file, g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes),
+                                    NULL, FALSE, G_FILE_CREATE_NONE, NULL, NULL, error);
 
   GStatBuf status;
   gboolean exists = g_stat (given, &status) == 0;
@@ -52,7 +54,7 @@ nf_store (GFile *file, const char *text, GError **error)
   if (exists && !S_ISREG (status.st_mode))
     {
       int descriptor = g_open (given, O_WRONLY | O_CLOEXEC, 0);
-      int number = descriptor < 0 ? errno : write_all (descriptor, text, FALSE);
+      int number = descriptor < 0 ? errno : write_all (descriptor, bytes, FALSE);
 
       return number == 0 || fail_with (number, error);
     }
@@ -68,12 +70,19 @@ nf_store (GFile *file, const char *text, GError **error)
   if (exists)
     fchmod (descriptor, status.st_mode & 0777);
 
-  int number = write_all (descriptor, text, TRUE);
+  int number = write_all (descriptor, bytes, TRUE);
   if (number == 0 && g_rename (temporary, path) != 0)
     number = errno;
   if (number != 0)
     g_unlink (temporary);
   return number == 0 || fail_with (number, error);
+}
+
+gboolean
+nf_store (GFile *file, const char *text, GError **error)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new_static (text, strlen (text));
+  return nf_store_bytes (file, bytes, error);
 }
 
 char *

@@ -274,14 +274,6 @@ set_aside (char *line, const char *problem, GPtrArray *unfinished)
   *line = '\0';
 }
 
-static void
-add_message (GPtrArray *messages, NfPlace place, const char *message)
-{
-  g_ptr_array_add (messages, place.line > 0
-                                 ? g_strdup_printf (_ ("Line %u: %s"), place.line, message)
-                                 : g_strdup (message));
-}
-
 NfSheet *
 nf_sheet_new_from_text (const char *text, const NfReadOptions *options, GPtrArray *messages)
 {
@@ -304,9 +296,7 @@ nf_sheet_new_from_text (const char *text, const NfReadOptions *options, GPtrArra
       else if (nf_read (rest, reading, &error))
         {
           sheet = nf_sheet_new_from_grammar (reading->grammar);
-          for (guint i = 0; i < reading->notes->len; i++)
-            add_message (messages, ((const NfNote *) reading->notes->pdata[i])->place,
-                         ((const NfNote *) reading->notes->pdata[i])->message);
+          nf_reading_describe (reading, messages);
         }
       else
         {
@@ -314,7 +304,7 @@ nf_sheet_new_from_text (const char *text, const NfReadOptions *options, GPtrArra
           gboolean is_local = line > 0 && line <= g_strv_length (lines) && *lines[line - 1] != '\0'
                               && n_tries < MOST_TRIES && reading->format != NF_FORMAT_JSON;
 
-          add_message (messages, nf_error_place (error), error->message);
+          g_ptr_array_add (messages, nf_describe_at (nf_error_place (error), error->message));
           if (is_local)
             set_aside (lines[line - 1], error->message, unfinished);
           else

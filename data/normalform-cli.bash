@@ -1,0 +1,27 @@
+# shellcheck shell=bash
+# Bash completion for normalform-cli. The flags of a command come from its --help.
+
+_normalform_cli() {
+  local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
+  local command=${COMP_WORDS[1]} formats='text xml json jff nltk bnf latex' words=''
+
+  case $previous in
+    --pipeline) words='hopcroft lab sipser classic lange-leiss compact' ;;
+    --names) words='indexed letters dotted jflap' ;;
+    --split) words='left right' ;;
+    --form) words='cnf strict any' ;;
+    --level) words='easy medium hard' ;;
+    --from) words=$formats ;;
+    --to) if [[ $command == report ]]; then words='markdown latex html'; else words=$formats; fi ;;
+    *)
+      if ((COMP_CWORD == 1)); then
+        words='convert export analyze report parse words check exercise --help --version'
+      elif [[ $current == -* ]]; then
+        words=$("$1" "$command" --help 2>/dev/null | grep -oE -e '--[a-z-]+' | sort -u)
+      fi
+      ;;
+  esac
+  mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
+}
+
+complete -o default -F _normalform_cli normalform-cli

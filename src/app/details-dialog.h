@@ -1,0 +1,11 @@
+/* Edits the project's title and notes. */
+#pragma once
+
+#include "project/document.h"
+
+#include <adwaita.h>
+
+#define NF_TYPE_DETAILS_DIALOG (nf_details_dialog_get_type ())
+G_DECLARE_FINAL_TYPE (NfDetailsDialog, nf_details_dialog, NF, DETAILS_DIALOG, AdwWindow)
+
+void nf_details_dialog_present (GtkWindow *parent, NfDocument *document);

@@ -1,0 +1,25 @@
+#include "app/examples.h"
+
+#include "app/widgets/helpers.h"
+#include "project/project-file.h"
+
+const char *const nf_example_ids[] = { "every-step",    "empty-word",      "nullable-chain",
+                                       "unit-cycle",    "useless-symbols", "arithmetic",
+                                       "dangling-else", "growth",          NULL };
+
+NfProject *
+nf_example_load (const char *id)
+{
+  g_autofree char *path = g_strdup_printf (NF_RESOURCES "/examples/%s.nform", id);
+  g_autoptr (GBytes) bytes = g_resources_lookup_data (path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+  g_autoptr (NfContents) contents =
+      bytes != NULL ? nf_contents_new (bytes, &(NfReadOptions){ .format = NF_FORMAT_XML }, NULL)
+                    : NULL;
+  if (contents == NULL)
+    return NULL;
+
+  NfProject *project = nf_project_copy (contents->project);
+  nf_replace_text (&project->title, g_strdup (_ (contents->project->title)));
+  nf_replace_text (&project->notes, g_strdup (_ (contents->project->notes)));
+  return project;
+}

@@ -1,0 +1,130 @@
+#include "app/steps/rail.h"
+
+#include "app/widgets/helpers.h"
+#include "grammar/spelling.h"
+#include "tutor/remarks.h"
+
+struct _NfRail
+{
+  GtkBox parent_instance;
+  GPtrArray *buttons;
+};
+
+G_DEFINE_FINAL_TYPE (NfRail, nf_rail, GTK_TYPE_BOX)
+
+static guint chosen_signal;
+
+const char *
+nf_stage_label (const NfOptions *options, guint stage)
+{
+  return stage == 0                 ? _ ("Original")
+         : stage > options->n_steps ? _ ("Result")
+                                    : nf_step_label (options->steps[stage - 1]);
+}
+
+static void
+on_clicked (NfRail *self, GtkToggleButton *button)
+{
+  guint stage = 0;
+
+  g_ptr_array_find (self->buttons, button, &stage);
+  g_signal_emit (self, chosen_signal, 0, stage);
+}
+
+static void
+add_button (NfRail *self)
+{
+  GtkBox *box = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, NULL);
+  GtkWidget *button =
+      g_object_new (GTK_TYPE_TOGGLE_BUTTON, "child", box, "has-frame", FALSE, "group",
+                    self->buttons->len > 0 ? self->buttons->pdata[0] : NULL, NULL);
+
+  gtk_box_append (
+      box, g_object_new (GTK_TYPE_LABEL, "css-classes", (const char *[]){ "caption", NULL }, NULL));
+  gtk_box_append (box, g_object_new (GTK_TYPE_LABEL, "css-classes",
+                                     (const char *[]){ "size", "numeric", NULL }, NULL));
+  if (self->buttons->len > 0)
+    gtk_box_append (GTK_BOX (self), g_object_new (GTK_TYPE_SEPARATOR, "hexpand", TRUE, "valign",
+                                                  GTK_ALIGN_CENTER, NULL));
+  gtk_box_append (GTK_BOX (self), button);
+  g_ptr_array_add (self->buttons, button);
+  g_signal_connect_swapped (button, "clicked", G_CALLBACK (on_clicked), self);
+}
+
+static void
+scroll_to (NfRail *self, GtkWidget *button)
+{
+  GtkWidget *scroller = gtk_widget_get_ancestor (GTK_WIDGET (self), GTK_TYPE_SCROLLED_WINDOW);
+  graphene_rect_t bounds;
+
+  if (gtk_widget_get_width (button) > 0
+      && gtk_widget_compute_bounds (button, GTK_WIDGET (self), &bounds))
+    gtk_adjustment_clamp_page (gtk_scrolled_window_get_hadjustment (GTK_SCROLLED_WINDOW (scroller)),
+                               bounds.origin.x - 40, bounds.origin.x + bounds.size.width + 56);
+}
+
+void
+nf_rail_show (NfRail *self, NfStages *stages)
+{
+  const NfConversion *conversion = nf_stages_conversion (stages);
+  const NfOptions *options = nf_conversion_options (conversion);
+
+  if (self->buttons->len != options->n_steps + 2)
+    {
+      nf_widget_empty (GTK_WIDGET (self));
+      g_ptr_array_set_size (self->buttons, 0);
+      while (self->buttons->len < options->n_steps + 2)
+        add_button (self);
+    }
+  for (guint i = 0; i < self->buttons->len; i++)
+    {
+      GtkWidget *button = g_ptr_array_index (self->buttons, i),
+                *box = gtk_button_get_child (GTK_BUTTON (button));
+      const NfStage *stage = i <= nf_stages_last (stages)
+                                 ? nf_conversion_stage (conversion, MIN (i, options->n_steps))
+                                 : NULL;
+      gboolean is_result = i > options->n_steps;
+      g_autofree char *number =
+          stage != NULL ? nf_spell_number (nf_grammar_n_rules (stage->grammar)) : g_strdup ("–");
+      g_autofree char *size =
+          stage != NULL ? nf_describe_size (nf_grammar_n_rules (stage->grammar)) : NULL;
+      g_autofree char *spoken = g_strjoin (", ", nf_stage_label (options, i), size, NULL);
+
+      gtk_label_set_text (GTK_LABEL (gtk_widget_get_first_child (box)),
+                          nf_stage_label (options, i));
+      gtk_label_set_text (GTK_LABEL (gtk_widget_get_last_child (box)),
+                          !is_result || stage == NULL         ? number
+                          : nf_stages_checklist (stages)->cnf ? "✓"
+                                                              : "✗");
+      gtk_widget_set_sensitive (button, stage != NULL);
+      nf_widget_set_style (button, "idle",
+                           stage != NULL && i > 0 && !is_result
+                               && nf_trace_n_changes (stage->trace) == 0);
+      nf_widget_set_spoken (button, spoken);
+    }
+  gtk_toggle_button_set_active (g_ptr_array_index (self->buttons, nf_stages_current (stages)),
+                                TRUE);
+  scroll_to (self, g_ptr_array_index (self->buttons, nf_stages_current (stages)));
+}
+
+static void
+finalize (GObject *object)
+{
+  g_ptr_array_unref (NF_RAIL (object)->buttons);
+  G_OBJECT_CLASS (nf_rail_parent_class)->finalize (object);
+}
+
+static void
+nf_rail_class_init (NfRailClass *class)
+{
+  G_OBJECT_CLASS (class)->finalize = finalize;
+  chosen_signal = g_signal_new ("chosen", NF_TYPE_RAIL, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                G_TYPE_NONE, 1, G_TYPE_UINT);
+}
+
+static void
+nf_rail_init (NfRail *self)
+{
+  self->buttons = g_ptr_array_new ();
+  gtk_widget_add_css_class (GTK_WIDGET (self), "rail");
+}

@@ -1,0 +1,12 @@
+/* The conversion, stage by stage and change by change. */
+#pragma once
+
+#include "app/stages.h"
+
+#define NF_TYPE_STEP_PANEL (nf_step_panel_get_type ())
+G_DECLARE_FINAL_TYPE (NfStepPanel, nf_step_panel, NF, STEP_PANEL, GtkBox)
+
+/* Borrows @stages. */
+void nf_step_panel_attach (NfStepPanel *self, NfStages *stages);
+
+void nf_step_panel_set_filter (NfStepPanel *self, const char *text);

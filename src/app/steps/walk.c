@@ -1,0 +1,164 @@
+#include "app/steps/walk.h"
+
+#include "app/steps/rail.h"
+#include "app/steps/side-panel.h"
+#include "grammar/speller.h"
+
+#include <glib/gi18n.h>
+
+enum
+{
+  MOST_BOARDS = 12
+};
+
+NfWalk *
+nf_walk_new (const NfConversion *conversion, guint index)
+{
+  NfWalk *self = g_new0 (NfWalk, 1);
+
+  self->conversion = nf_conversion_ref (conversion);
+  self->index = index;
+  self->stage =
+      nf_conversion_stage (conversion, MIN (index, nf_conversion_n_stages (conversion) - 1));
+  self->boards = g_ptr_array_new_with_free_func ((GDestroyNotify) nf_board_free);
+  if (index == 0 || index == nf_conversion_n_stages (conversion))
+    return self;
+
+  g_autoptr (GArray) subjects = nf_board_subjects (self->stage->step, self->stage->before);
+  self->lesson = nf_lesson_new (self->stage);
+  for (guint i = 0; i < MIN (subjects->len, MOST_BOARDS); i++)
+    {
+      NfBoard *board = nf_board_new (self->stage->step, self->stage->before,
+                                     g_array_index (subjects, NfSymbol, i));
+
+      g_ptr_array_add (self->boards, board);
+      self->n_rounds += MIN (board->n_rounds, NF_MOST_SHOWN_ROUNDS);
+    }
+  self->n_boards_left_out = subjects->len - self->boards->len;
+  self->n_moves = self->n_rounds + nf_trace_n_changes (self->stage->trace);
+  return self;
+}
+
+void
+nf_walk_free (NfWalk *self)
+{
+  g_clear_pointer (&self->lesson, nf_lesson_free);
+  g_ptr_array_unref (self->boards);
+  nf_conversion_unref (self->conversion);
+  g_free (self);
+}
+
+const NfBoard *
+nf_walk_round (const NfWalk *self, guint move, guint *round)
+{
+  *round = move - 1;
+  for (guint i = 0; i < self->boards->len && move > 0; i++)
+    {
+      const NfBoard *board = g_ptr_array_index (self->boards, i);
+
+      if (*round < MIN (board->n_rounds, NF_MOST_SHOWN_ROUNDS))
+        return board;
+      *round -= MIN (board->n_rounds, NF_MOST_SHOWN_ROUNDS);
+    }
+  return NULL;
+}
+
+const NfChange *
+nf_walk_change (const NfWalk *self, guint move)
+{
+  return move > self->n_rounds ? nf_trace_change (self->stage->trace, move - self->n_rounds - 1)
+                               : NULL;
+}
+
+guint
+nf_walk_find (const NfWalk *self, gboolean is_after, const NfRule *rule)
+{
+  guint change =
+      self->lesson == NULL
+          ? NF_NO_RULE
+          : (is_after ? nf_trace_find_added : nf_trace_find_removed) (self->stage->trace, rule);
+
+  return change != NF_NO_RULE ? self->n_rounds + change + 1 : 0;
+}
+
+static void
+append_story (const NfWalk *self, GString *markup, guint stage, const NfRule *rule)
+{
+  g_autoptr (GArray) ancestors = nf_find_ancestors (self->conversion, stage, rule);
+  g_auto (NfSpeller) say = nf_speller (self->stage->grammar);
+  guint n_links = 0;
+
+  for (guint i = 0; i < ancestors->len; i++)
+    {
+      NfAncestor ancestor = g_array_index (ancestors, NfAncestor, i);
+      if (ancestor.stage == self->index)
+        continue;
+
+      g_string_append (markup,
+                       n_links++ > 0
+                           ? " ← "
+                           : nf_say (&say, g_markup_printf_escaped ("\n%s ", _ ("Comes from:"))));
+      g_string_append (markup,
+                       nf_say (&say, g_markup_printf_escaped (
+                                         "<a href='%u/%u'>%s</a> (%s)", ancestor.stage,
+                                         ancestor.rule->index, nf_say_rule (&say, ancestor.rule),
+                                         nf_stage_label (nf_conversion_options (self->conversion),
+                                                         ancestor.stage))));
+    }
+}
+
+/* Outside a step, a rule is explained by the stage that made it. */
+static char *
+explain_origin (const NfWalk *self, guint stage, const NfRule *rule)
+{
+  g_autoptr (GArray) ancestors = nf_find_ancestors (self->conversion, stage, rule);
+  NfAncestor maker = g_array_index (ancestors, NfAncestor, 0);
+  g_auto (NfSpeller) say = nf_speller (self->stage->grammar);
+
+  if (maker.stage == 0)
+    return g_strdup_printf (_ ("%s is a rule of the original grammar."), nf_say_rule (&say, rule));
+
+  const NfStage *made = nf_conversion_stage (self->conversion, maker.stage);
+  g_autoptr (NfLesson) lesson = nf_lesson_new (made);
+  return nf_lesson_explain_change (
+      lesson, nf_trace_change (made->trace, nf_trace_find_added (made->trace, maker.rule)));
+}
+
+char *
+nf_walk_explain_rule (const NfWalk *self, gboolean is_after, const NfRule *rule)
+{
+  guint move = nf_walk_find (self, is_after, rule),
+        stage = self->lesson != NULL
+                    ? self->index - !is_after
+                    : MIN (self->index, nf_conversion_n_stages (self->conversion) - 1);
+  g_autofree char *text = self->lesson == NULL ? explain_origin (self, stage, rule)
+                          : move > 0
+                              ? nf_lesson_explain_change (self->lesson, nf_walk_change (self, move))
+                              : nf_lesson_explain_kept (self->lesson, rule);
+  g_autofree char *escaped = g_markup_escape_text (text, -1);
+  GString *markup = g_string_new (escaped);
+
+  append_story (self, markup, stage, rule);
+  return g_string_free (markup, FALSE);
+}
+
+char *
+nf_walk_explain_move (const NfWalk *self, guint move)
+{
+  const NfChange *change = nf_walk_change (self, move);
+  guint round;
+  const NfBoard *board = nf_walk_round (self, move, &round);
+  g_autofree char *text = board != NULL ? nf_board_explain_round (board, round) : NULL;
+  g_autofree char *conclusion =
+      board != NULL && round + 1 == board->n_rounds ? nf_board_conclusion (board) : NULL;
+
+  if (change != NULL)
+    return nf_walk_explain_rule (self, change->added, change->rule);
+  if (board != NULL)
+    return g_markup_printf_escaped ("%s %s", text, conclusion != NULL ? conclusion : "");
+  return g_markup_printf_escaped (
+      "%s\n<span alpha='70%%'>%s</span>", nf_step_idea (self->stage->step),
+      self->n_moves > 0
+          ? _ ("Click any rule to read why, or go through the stage with the arrows below.")
+          : "");
+}

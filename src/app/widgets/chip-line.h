@@ -1,0 +1,52 @@
+/* Chips side by side, wrapping like words, with or without bars between them.
+ *
+ * "pressed" is emitted with a `const NfPress *` for a click, a right click, or their keys. */
+#pragma once
+
+#include "app/widgets/chip.h"
+
+#define NF_TYPE_CHIP_LINE (nf_chip_line_get_type ())
+G_DECLARE_FINAL_TYPE (NfChipLine, nf_chip_line, NF, CHIP_LINE, GtkWidget)
+
+typedef enum
+{
+  NF_PRESS_CLICK,
+  NF_PRESS_DOUBLE,
+  NF_PRESS_KEY,
+  NF_PRESS_MENU
+} NfPressKind;
+
+typedef struct
+{
+  NfPressKind kind;
+  NfChipLine *line;
+  guint chip;
+  guint symbol, gap; /* in the chip, as nf_chip_locate() gives them; NF_NONE for a key */
+} NfPress;
+
+typedef enum
+{
+  NF_LINE_PLAIN,
+  NF_LINE_BARS,
+  NF_LINE_CELL, /* one chip, which fills it */
+  NF_LINE_HEAD, /* one chip, and an arrow after it */
+} NfLineKind;
+
+NfChipLine *nf_chip_line_new (NfLineKind kind);
+
+/* Makes the chips take clicks and the focus. */
+void nf_chip_line_activate (NfChipLine *self);
+
+void nf_chip_line_set_length (NfChipLine *self, guint n_chips);
+guint nf_chip_line_length (NfChipLine *self);
+NfChip *nf_chip_line_chip (NfChipLine *self, guint index);
+
+/* For NF_LINE_HEAD. */
+void nf_chip_line_show_head (NfChipLine *self, const NfSymbols *symbols, NfString left);
+
+/* Whether the point of @from is on a chip, and where. */
+gboolean nf_chip_line_locate (NfChipLine *self, GtkWidget *from, double x, double y,
+                              NfPress *press);
+
+/* NF_NONE if no chip has the focus. */
+guint nf_chip_line_focused (NfChipLine *self);

@@ -1,0 +1,185 @@
+#include "app/widgets/list.h"
+
+#define NF_TYPE_POSITIONS (nf_positions_get_type ())
+G_DECLARE_FINAL_TYPE (NfPositions, nf_positions, NF, POSITIONS, GObject)
+
+/* A model whose items hold nothing. */
+struct _NfPositions
+{
+  GObject parent_instance;
+  guint length;
+};
+
+static GType
+get_item_type (GListModel *model)
+{
+  return G_TYPE_OBJECT;
+}
+
+static guint
+get_n_items (GListModel *model)
+{
+  return NF_POSITIONS (model)->length;
+}
+
+static gpointer
+get_item (GListModel *model, guint position)
+{
+  return position < NF_POSITIONS (model)->length ? g_object_new (G_TYPE_OBJECT, NULL) : NULL;
+}
+
+static void
+init_model (GListModelInterface *interface)
+{
+  interface->get_item_type = get_item_type;
+  interface->get_n_items = get_n_items;
+  interface->get_item = get_item;
+}
+
+G_DEFINE_FINAL_TYPE_WITH_CODE (NfPositions, nf_positions, G_TYPE_OBJECT,
+                               G_IMPLEMENT_INTERFACE (G_TYPE_LIST_MODEL, init_model))
+
+static void
+nf_positions_class_init (NfPositionsClass *class)
+{
+}
+
+static void
+nf_positions_init (NfPositions *self)
+{
+}
+
+struct _NfList
+{
+  AdwBin parent_instance;
+  GtkWidget *view;
+  NfPositions *positions;
+  GHashTable *bound; /* the GtkListItems that have a position */
+  NfListCreate create;
+  NfListFill fill;
+  gpointer owner;
+};
+
+G_DEFINE_FINAL_TYPE (NfList, nf_list, ADW_TYPE_BIN)
+
+static GQuark
+position_quark (void)
+{
+  return g_quark_from_static_string ("nf-list-position");
+}
+
+guint
+nf_list_position_of (GtkWidget *widget)
+{
+  while (g_object_get_qdata (G_OBJECT (widget), position_quark ()) == NULL)
+    widget = gtk_widget_get_parent (widget);
+  return GPOINTER_TO_UINT (g_object_get_qdata (G_OBJECT (widget), position_quark ())) - 1;
+}
+
+static void
+fill_item (NfList *self, GtkListItem *item)
+{
+  GtkWidget *widget = gtk_list_item_get_child (item);
+  guint position = gtk_list_item_get_position (item);
+
+  g_object_set_qdata (G_OBJECT (widget), position_quark (), GUINT_TO_POINTER (position + 1));
+  if (position < self->positions->length)
+    self->fill (self->owner, widget, position);
+}
+
+static void
+on_setup (NfList *self, GtkListItem *item)
+{
+  gtk_list_item_set_activatable (item, FALSE);
+  gtk_list_item_set_selectable (item, FALSE);
+  gtk_list_item_set_child (item, self->create (self->owner));
+}
+
+static void
+on_bind (NfList *self, GtkListItem *item)
+{
+  GtkWidget *row = gtk_widget_get_parent (gtk_list_item_get_child (item));
+
+  /* The focus belongs to the chips and buttons inside. */
+  gtk_widget_set_focusable (row, FALSE);
+  gtk_widget_set_focus_on_click (row, FALSE);
+  g_hash_table_add (self->bound, item);
+  fill_item (self, item);
+}
+
+static void
+on_unbind (NfList *self, GtkListItem *item)
+{
+  g_hash_table_remove (self->bound, item);
+}
+
+void
+nf_list_set_source (NfList *self, NfListCreate create, NfListFill fill, gpointer owner)
+{
+  self->create = create;
+  self->fill = fill;
+  self->owner = owner;
+}
+
+void
+nf_list_refresh (NfList *self, guint length)
+{
+  guint old_length = self->positions->length;
+  g_autoptr (GList) items = g_hash_table_get_keys (self->bound);
+
+  self->positions->length = length;
+  for (const GList *item = items; item != NULL; item = item->next)
+    fill_item (self, item->data);
+  if (length != old_length)
+    g_list_model_items_changed (G_LIST_MODEL (self->positions), MIN (length, old_length),
+                                old_length - MIN (length, old_length),
+                                length - MIN (length, old_length));
+}
+
+GtkWidget *
+nf_list_reveal (NfList *self, guint position)
+{
+  GHashTableIter iterator;
+  gpointer item;
+
+  if (position >= self->positions->length)
+    return NULL;
+  gtk_widget_activate_action (self->view, "list.scroll-to-item", "u", position);
+  for (g_hash_table_iter_init (&iterator, self->bound);
+       g_hash_table_iter_next (&iterator, &item, NULL);)
+    if (gtk_list_item_get_position (item) == position)
+      return gtk_list_item_get_child (item);
+  return NULL;
+}
+
+static void
+finalize (GObject *object)
+{
+  g_hash_table_unref (NF_LIST (object)->bound);
+  g_object_unref (NF_LIST (object)->positions);
+  G_OBJECT_CLASS (nf_list_parent_class)->finalize (object);
+}
+
+static void
+nf_list_class_init (NfListClass *class)
+{
+  G_OBJECT_CLASS (class)->finalize = finalize;
+}
+
+static void
+nf_list_init (NfList *self)
+{
+  GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
+
+  self->bound = g_hash_table_new (NULL, NULL);
+  self->positions = g_object_new (NF_TYPE_POSITIONS, NULL);
+  g_signal_connect_object (factory, "setup", G_CALLBACK (on_setup), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (factory, "bind", G_CALLBACK (on_bind), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (factory, "unbind", G_CALLBACK (on_unbind), self, G_CONNECT_SWAPPED);
+  self->view = gtk_list_view_new (
+      GTK_SELECTION_MODEL (gtk_no_selection_new (G_LIST_MODEL (g_object_ref (self->positions)))),
+      factory);
+  gtk_widget_add_css_class (self->view, "plain");
+  adw_bin_set_child (ADW_BIN (self), g_object_new (GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy",
+                                                   GTK_POLICY_NEVER, "child", self->view, NULL));
+}

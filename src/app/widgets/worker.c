@@ -1,0 +1,171 @@
+#include "app/widgets/worker.h"
+
+#include "app/widgets/helpers.h"
+
+enum
+{
+  TICK_MS = 250
+};
+
+typedef struct
+{
+  const NfJobKind *kind;
+  gpointer job, owner;
+  NfWork work;
+} Run;
+
+struct _NfWorker
+{
+  AdwBin parent_instance;
+  GtkSpinner *spinner;
+  GtkLabel *label;
+  GtkButton *button;
+  Run *run; /* owned by its task; NULL if there is none, or it was cancelled */
+  guint timer;
+};
+
+G_DEFINE_FINAL_TYPE (NfWorker, nf_worker, ADW_TYPE_BIN)
+
+static guint retry_signal, n_busy;
+
+gboolean
+nf_workers_are_busy (void)
+{
+  return n_busy > 0;
+}
+
+gboolean
+nf_worker_is_busy (NfWorker *self)
+{
+  return self->run != NULL;
+}
+
+static void
+run_free (gpointer data)
+{
+  Run *run = data;
+
+  run->kind->clear (run->job);
+  g_free (run->job);
+  g_object_unref (run->work.cancellable);
+  g_free (run);
+}
+
+static void
+forget (NfWorker *self)
+{
+  n_busy -= self->run != NULL;
+  self->run = NULL;
+  g_clear_handle_id (&self->timer, g_source_remove);
+  gtk_widget_set_visible (GTK_WIDGET (self), FALSE);
+}
+
+void
+nf_worker_cancel (NfWorker *self)
+{
+  if (self->run != NULL)
+    g_cancellable_cancel (self->run->work.cancellable);
+  forget (self);
+}
+
+static gboolean
+on_tick (gpointer data)
+{
+  NfWorker *self = data;
+  g_autoptr (GString) text = g_string_new (_ (self->run->kind->label));
+  g_autofree char *progress = g_strdup_printf ("%d", g_atomic_int_get (&self->run->work.progress));
+
+  g_string_replace (text, "%u", progress, 1);
+  gtk_label_set_text (self->label, text->str);
+  gtk_button_set_label (self->button, _ ("Cancel"));
+  gtk_spinner_start (self->spinner);
+  gtk_widget_set_visible (GTK_WIDGET (self), TRUE);
+  return G_SOURCE_CONTINUE;
+}
+
+static void
+on_clicked (NfWorker *self)
+{
+  gboolean was_running = self->run != NULL;
+
+  nf_worker_cancel (self);
+  if (!was_running)
+    g_signal_emit (self, retry_signal, 0);
+  if (!was_running || !g_signal_has_handler_pending (self, retry_signal, 0, FALSE))
+    return;
+  gtk_label_set_text (self->label, _ ("Cancelled. What is shown may be out of date."));
+  gtk_button_set_label (self->button, _ ("Run Again"));
+  gtk_spinner_stop (self->spinner);
+  gtk_widget_set_visible (GTK_WIDGET (self), TRUE);
+}
+
+static void
+in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+{
+  Run *run = data;
+
+  if (!g_cancellable_is_cancelled (run->work.cancellable))
+    run->kind->run (run->job, &run->work);
+  g_task_return_boolean (task, TRUE);
+}
+
+/* The task holds no reference to the worker, which a thread could be the last to drop. */
+static void
+on_finished (GObject *source, GAsyncResult *result, gpointer worker)
+{
+  Run *run = g_task_get_task_data (G_TASK (result));
+
+  if (g_cancellable_is_cancelled (run->work.cancellable))
+    return;
+  forget (worker);
+  run->kind->done (run->owner, run->job);
+}
+
+void
+nf_worker_run (NfWorker *self, const NfJobKind *kind, gpointer job, gpointer owner)
+{
+  g_autoptr (GTask) task = g_task_new (NULL, NULL, on_finished, self);
+
+  nf_worker_cancel (self);
+  n_busy++;
+  self->run = g_memdup2 (&(Run){ kind, job, owner, { g_cancellable_new (), 0 } }, sizeof (Run));
+  self->timer = g_timeout_add (TICK_MS, on_tick, self);
+  g_task_set_task_data (task, self->run, run_free);
+  g_task_run_in_thread (task, in_thread);
+}
+
+static void
+unroot (GtkWidget *widget)
+{
+  nf_worker_cancel (NF_WORKER (widget));
+  GTK_WIDGET_CLASS (nf_worker_parent_class)->unroot (widget);
+}
+
+static void
+dispose (GObject *object)
+{
+  nf_worker_cancel (NF_WORKER (object));
+  G_OBJECT_CLASS (nf_worker_parent_class)->dispose (object);
+}
+
+static void
+nf_worker_class_init (NfWorkerClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  G_OBJECT_CLASS (class)->dispose = dispose;
+  widget_class->unroot = unroot;
+  NF_TEMPLATE ("worker");
+  NF_CHILD (NfWorker, spinner);
+  NF_CHILD (NfWorker, label);
+  NF_CHILD (NfWorker, button);
+  NF_CALLBACK (on_clicked);
+  retry_signal = g_signal_new ("retry", NF_TYPE_WORKER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                               G_TYPE_NONE, 0);
+}
+
+static void
+nf_worker_init (NfWorker *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

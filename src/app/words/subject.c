@@ -1,0 +1,26 @@
+#include "app/words/panes.h"
+
+#include <glib/gi18n.h>
+
+void
+nf_subject_clear (NfSubject *self)
+{
+  g_clear_pointer (&self->conversion, nf_conversion_unref);
+  g_clear_pointer (&self->word, g_free);
+}
+
+void
+nf_subject_set (NfSubject *self, const NfSubject *other)
+{
+  nf_subject_clear (self);
+  *self = (NfSubject){ nf_conversion_ref (other->conversion), g_strdup (other->word) };
+}
+
+const char *
+nf_subject_obstacle (const NfSubject *self)
+{
+  if (nf_grammar_first_unrestricted (nf_conversion_stage (self->conversion, 0)->grammar) != NULL)
+    return _ ("Words can be tested only in a context-free grammar.");
+  return self->word == NULL ? _ ("Add a word on the left, or pick one in the Language pane.")
+                            : NULL;
+}

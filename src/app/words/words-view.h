@@ -1,0 +1,11 @@
+/* The project's test words, each marked as accepted or rejected, beside the panes for the chosen
+ * one. */
+#pragma once
+
+#include "app/stages.h"
+
+#define NF_TYPE_WORDS_VIEW (nf_words_view_get_type ())
+G_DECLARE_FINAL_TYPE (NfWordsView, nf_words_view, NF, WORDS_VIEW, GtkBox)
+
+/* Borrows @stages. */
+void nf_words_view_attach (NfWordsView *self, NfStages *stages);
