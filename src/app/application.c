@@ -102,10 +102,14 @@ static void
 apply_settings (NfApplication *self)
 {
   g_autofree char *scheme = g_settings_get_string (nf_settings (), "color-scheme");
-  g_autofree char *css = g_strdup_printf (".zoomed chip { font-size: %d%%; } .zoomed .explanation, "
-                                          ".zoomed .formula, .zoomed textview { font-size: %d%%; }",
-                                          g_settings_get_int (nf_settings (), "zoom") * 6 / 5,
-                                          g_settings_get_int (nf_settings (), "zoom"));
+  int percent = g_settings_get_int (nf_settings (), "zoom");
+  /* Without a compositor, a shadow would be a black frame. */
+  const char *shadows = gdk_display_is_composited (gdk_display_get_default ())
+                            ? ""
+                            : "popover > contents { box-shadow: none; }";
+  g_autofree char *css = g_strdup_printf (".zoomed chipline, .zoomed .explanation, .zoomed "
+                                          ".formula, .zoomed textview { font-size: %d%%; } %s",
+                                          percent, shadows);
 
   adw_style_manager_set_color_scheme (adw_style_manager_get_default (),
                                       g_str_equal (scheme, "dark")    ? ADW_COLOR_SCHEME_FORCE_DARK

@@ -168,7 +168,7 @@ show_summary (NfPracticeView *self)
       g_autofree char *text = nf_tally_describe (tally);
       AdwActionRow *row = g_object_new (
           ADW_TYPE_ACTION_ROW, "title", nf_step_title (progress->options.steps[i]), "icon-name",
-          is_clean ? "object-select-symbolic" : "dialog-question-symbolic", NULL);
+          is_clean ? "object-select-symbolic" : "dialog-warning-symbolic", NULL);
 
       adw_action_row_add_suffix (
           row, g_object_new (GTK_TYPE_LABEL, "label", text, "css-classes",

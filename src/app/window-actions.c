@@ -85,7 +85,8 @@ arrange (NfWindow *self)
 static void
 add_rule (NfWindow *self)
 {
-  gtk_widget_activate_action (GTK_WIDGET (self->editor), "editor.add-rule", NULL);
+  if (gtk_widget_get_mapped (GTK_WIDGET (self->editor)))
+    gtk_widget_activate_action (GTK_WIDGET (self->editor), "editor.add-rule", NULL);
 }
 
 static void

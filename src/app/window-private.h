@@ -13,7 +13,7 @@ struct _NfWindow
 {
   AdwApplicationWindow parent_instance;
   AdwSplitButton *open_button;
-  GtkWidget *history_buttons, *save_button, *draft_bar;
+  GtkWidget *history_buttons, *save_button, *draft_bar, *editor_pane;
   GtkStack *title_stack, *pages;
   GtkLabel *draft_label, *name_label;
   AdwToastOverlay *toasts;

@@ -7,6 +7,7 @@
 #include "app/widgets/list.h"
 #include "app/widgets/rule-list.h"
 #include "app/widgets/text-pane.h"
+#include "project/practice.h"
 
 G_DEFINE_FINAL_TYPE (NfWindow, nf_window, ADW_TYPE_APPLICATION_WINDOW)
 
@@ -28,6 +29,18 @@ nf_window_is_vacant (NfWindow *self)
   return !self->has_project && !nf_worker_is_busy (self->file_worker);
 }
 
+/* During practice the editor's marks would give the answers away, and the room is needed. */
+static void
+place_editor (NfWindow *self)
+{
+  const NfProgress *progress = &nf_document_project (self->document)->progress;
+
+  gtk_widget_set_visible (self->editor_pane, progress->task == NULL
+                                                 || nf_practice_is_done (progress)
+                                                 || adw_view_stack_get_visible_child (self->views)
+                                                        != GTK_WIDGET (self->practice_view));
+}
+
 static void
 on_document_changed (NfWindow *self)
 {
@@ -44,6 +57,7 @@ on_document_changed (NfWindow *self)
   gtk_widget_set_visible (self->history_buttons, self->has_project);
   gtk_widget_set_visible (self->save_button, self->has_project);
   nf_editor_set_sheet (self->editor, nf_document_project (self->document)->sheet);
+  place_editor (self);
   nf_window_update_actions (self);
 }
 
@@ -159,6 +173,7 @@ nf_window_class_init (NfWindowClass *class)
   NF_CHILD (NfWindow, history_buttons);
   NF_CHILD (NfWindow, save_button);
   NF_CHILD (NfWindow, draft_bar);
+  NF_CHILD (NfWindow, editor_pane);
   NF_CHILD (NfWindow, title_stack);
   NF_CHILD (NfWindow, pages);
   NF_CHILD (NfWindow, draft_label);
@@ -205,6 +220,8 @@ nf_window_init (NfWindow *self)
       nf_menu_add (self->examples_menu, example->title, "win.example", nf_example_ids[i]);
     }
   g_signal_connect_object (self->document, "changed", G_CALLBACK (on_document_changed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->views, "notify::visible-child", G_CALLBACK (place_editor), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->draft, "outcome", G_CALLBACK (on_draft_outcome), self,
                            G_CONNECT_SWAPPED);

@@ -62,7 +62,8 @@ compare_lengths (NfComparison *self, NfBinaryForm *const forms[2], const NfCompa
       nf_word_sets_new (forms[0]->grammar, forms[1]->grammar, options->cancellable);
   g_autoptr (NfLayers) of_grammar = nf_layers_new (forms[0], sets);
   g_autoptr (NfLayers) of_answer = nf_layers_new (forms[1], sets);
-  guint longest = MAX (find_longest (forms[0]), find_longest (forms[1]));
+  const guint lengths[] = { find_longest (forms[0]), find_longest (forms[1]) },
+              longest = MAX (lengths[0], lengths[1]);
   gboolean is_asked = options->max_length != NF_ANY_LENGTH, others_differ = FALSE;
   guint last = is_asked                ? options->max_length
                : longest < NF_TOO_LONG ? MAX (longest, NF_USUAL_LENGTH)

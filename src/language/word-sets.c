@@ -254,8 +254,9 @@ count (NfWordSets *self, NfWordSet set)
       for (NfWordSet rest = set; rest != NF_NO_WORDS; rest = self->nodes[rest].others)
         if (!nf_naturals_add_product (self->numbers, NF_ONE, count (self, self->nodes[rest].after)))
           self->budget = 0;
-      g_array_index (self->counts, NfNatural, set) =
-          MAX (nf_naturals_take_sum (self->numbers), NF_ONE);
+      /* Never zero, even past a limit, since zero means that it is still to be counted. */
+      NfNatural sum = nf_naturals_take_sum (self->numbers);
+      g_array_index (self->counts, NfNatural, set) = MAX (sum, NF_ONE);
     }
   return g_array_index (self->counts, NfNatural, set);
 }

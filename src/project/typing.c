@@ -234,7 +234,7 @@ nf_sheet_type_row (const NfSheet *sheet, guint index, const char *left, const ch
         retype (copy, i, row->typed_left, row->typed_right);
       start_has_row |= nf_row_head (nf_sheet_row (copy, i)) == copy->start;
     }
-  if (old_head == copy->start && !start_has_row)
+  if (old_head != 0 && old_head == copy->start && !start_has_row)
     copy->start = index == 0 ? 0 : head;
   return copy;
 }

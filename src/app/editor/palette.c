@@ -64,8 +64,8 @@ fill_line (NfPalette *self, NfChipLine *line, NfKind kind, const guint8 *matches
         continue;
 
       NfName name = nf_name_of (grammar, symbol);
-      nf_chip_line_set_length (
-          line, MAX (nf_chip_line_length (line), g_array_append_val (names, name)->len));
+      if (g_array_append_val (names, name)->len > nf_chip_line_length (line))
+        nf_chip_line_set_length (line, names->len);
 
       NfChip *chip = nf_chip_line_chip (line, names->len - 1);
       g_autofree char *spoken = g_strdup_printf (

@@ -5,8 +5,7 @@
 
 enum
 {
-  BAR_WIDTH = 7,
-  WIDEST_HEAD = 130
+  BAR_WIDTH = 7
 };
 
 struct _NfChipLine
@@ -119,11 +118,19 @@ measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *minim
 
       gtk_widget_measure (g_ptr_array_index (self->chips, i), GTK_ORIENTATION_HORIZONTAL, -1,
                           &chip_least, &chip_width, NULL, NULL);
-      least = MAX (least, self->kind == NF_LINE_CELL ? chip_width : chip_least);
+      least = MAX (least, chip_least);
       whole += chip_width + (i > 0 && self->kind == NF_LINE_BARS ? BAR_WIDTH : 0);
     }
-  if (self->kind == NF_LINE_HEAD)
-    least = whole = MIN (whole, WIDEST_HEAD) + measure_arrow (self);
+  if (self->kind >= NF_LINE_CELL && self->chips->len > 0)
+    {
+      /* Wider ones wrap. The limit goes with the height of a line, and so with the zoom. */
+      int line_height;
+
+      gtk_widget_measure (g_ptr_array_index (self->chips, 0), GTK_ORIENTATION_VERTICAL, whole, NULL,
+                          &line_height, NULL, NULL);
+      least = whole =
+          MIN (whole, line_height * (self->kind == NF_LINE_HEAD ? 6 : 3)) + measure_arrow (self);
+    }
   *natural = orientation == GTK_ORIENTATION_HORIZONTAL
                  ? whole
                  : flow (self, for_size >= 0 ? for_size : whole, FALSE);

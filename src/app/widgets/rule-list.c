@@ -191,7 +191,8 @@ fill_cell (NfRuleList *self, GtkWidget *cell, guint position, guint column)
       if (state.is_hidden)
         continue;
 
-      nf_chip_line_set_length (rights, MAX (nf_chip_line_length (rights), ++n_shown));
+      if (++n_shown > nf_chip_line_length (rights))
+        nf_chip_line_set_length (rights, n_shown);
 
       NfChip *chip = nf_chip_line_chip (rights, n_shown - 1);
       g_autofree char *spelled = nf_spell_rule (symbols, rule);
