@@ -50,6 +50,7 @@ subdir('po')
 subdir('data')
 subdir('ui')
 subdir('src')
+subdir('tests')
 
 install_subdir('docs', install_dir: get_option('datadir') / 'doc/normalform', strip_directory: true)
 

@@ -49,6 +49,7 @@ core_sources = files(
   'formats/jflap-reader.c',
   'formats/jflap-writer.c',
   'formats/json-reader.c',
+  'formats/json-tidy.c',
   'formats/json-writer.c',
   'formats/latex.c',
   'formats/markup-html.c',

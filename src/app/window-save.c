@@ -10,6 +10,20 @@ nf_window_folder (NfWindow *self)
 }
 
 static void
+close_now (gpointer data)
+{
+  g_autoptr (GtkWindow) window = data;
+  gtk_window_close (window);
+}
+
+/* GTK cannot take a window going before its dialog, which is still handling the click. */
+static void
+close_soon (NfWindow *self)
+{
+  g_idle_add_once (close_now, g_object_ref (self));
+}
+
+static void
 save_to (GtkWidget *widget, GFile *file, gpointer closes)
 {
   NfWindow *self = NF_WINDOW (widget);
@@ -19,7 +33,7 @@ save_to (GtkWidget *widget, GFile *file, gpointer closes)
     {
       nf_window_remember_file (file);
       if (closes != NULL)
-        gtk_window_close (GTK_WINDOW (self));
+        close_soon (self);
       return;
     }
 
@@ -105,7 +119,7 @@ on_close_response (NfWindow *self, const char *response)
   if (!g_str_equal (response, "destructive"))
     return;
   self->has_project = FALSE;
-  gtk_window_close (GTK_WINDOW (self));
+  close_soon (self);
 }
 
 gboolean

@@ -171,6 +171,8 @@ parse_list (const Parser *self, const char *path)
                  ((const NfNote *) reading->notes->pdata[i])->message);
 
   guint number = 1;
+  if (*text == '\0')
+    nf_cli_warn (self->cli, NF_NOWHERE, _ ("The file is empty."));
   for (char *line = text, *next; *line != '\0'; line = next, number++)
     {
       g_autofree char *message = g_strdup_printf (_ ("Word %u…"), number);
@@ -179,6 +181,9 @@ parse_list (const Parser *self, const char *path)
       if (*next != '\0')
         *next++ = '\0';
       nf_cli_progress (message);
+      if (line[strspn (line, " \t")] == '\0')
+        nf_cli_warn (self->cli, (NfPlace){ number, 1 },
+                     _ ("This empty line was read as the empty word."));
 
       NfExit result = parse_word (self, line, (NfPlace){ number, 1 });
       status = MAX (status, result);

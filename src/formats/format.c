@@ -1,6 +1,7 @@
 #include "formats/format.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 const char *const nf_format_ids[] = { "text", "xml", "json", "jff", "nltk", "bnf", "latex", NULL };
 
@@ -52,13 +53,20 @@ nf_format_detect (const char *text)
     BEGINNING = 4096
   };
   g_autofree char *beginning = g_strndup (text, BEGINNING);
-  char first = *g_strchug (beginning);
+  char *first = g_strchug (beginning);
+
+  /* Comments and a Markdown fence may stand above. */
+  while (*first == '#' || g_str_has_prefix (first, "//") || g_str_has_prefix (first, "```"))
+    {
+      first += strcspn (first, "\n");
+      first += strspn (first, " \t\n");
+    }
 
   if (g_str_has_prefix (text, NF_NLTK_HEADER))
     return NF_FORMAT_NLTK;
-  for (gsize i = 0; i < G_N_ELEMENTS (signatures) && (first == '<' || first == '{' || first == '[');
-       i++)
-    if (g_regex_match_simple (signatures[i].pattern, beginning,
+  for (gsize i = 0;
+       i < G_N_ELEMENTS (signatures) && (*first == '<' || *first == '{' || *first == '['); i++)
+    if (g_regex_match_simple (signatures[i].pattern, first,
                               G_REGEX_ANCHORED | G_REGEX_DOTALL | G_REGEX_RAW, 0))
       return signatures[i].format;
   return NF_FORMAT_TEXT;

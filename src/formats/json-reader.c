@@ -1,6 +1,6 @@
 /* The JSON grammar, whose symbols carry their kind, and the dictionaries that students' programs
  * keep, whose right sides are split as text is. */
-#include "formats/decode.h"
+#include "formats/json-tidy.h"
 #include "formats/read.h"
 #include "formats/text/sketch.h"
 
@@ -19,43 +19,6 @@ typedef struct
   NfPlace repeated_at;
   NfPlace place; /* of the innermost object or array being read */
 } Reader;
-
-/* json-glib recurses without a limit, and cuts a string short at \u0000. */
-static gboolean
-check_text (const char *text, GError **error)
-{
-  guint depth = 0;
-  char quote = '\0';
-
-  for (const char *p = text; *p != '\0'; p++)
-    if (quote != '\0')
-      {
-        if (*p == '\\' && g_str_has_prefix (p, "\\u0000"))
-          return nf_fail (error, NF_ERROR_INVALID, nf_place_in (text, p),
-                          _ ("A name cannot hold the character U+0000."));
-        if (*p == '\\' && p[1] != '\0')
-          p++;
-        else if (*p == quote)
-          quote = '\0';
-      }
-    else if (*p == '"' || *p == '\'')
-      quote = *p;
-    else if (*p == '/')
-      return nf_fail (error, NF_ERROR_INVALID, nf_place_in (text, p),
-                      _ ("JSON cannot have comments."));
-    else if (*p == ']' || *p == '}')
-      {
-        depth -= depth > 0;
-        if (depth == 0 && p[1 + strspn (p + 1, " \t\n")] != '\0')
-          return nf_fail (error, NF_ERROR_INVALID, nf_place_in (text, p + 1),
-                          _ ("More text follows the end of the JSON."));
-      }
-    else if ((*p == '[' || *p == '{') && ++depth > NF_MAX_NESTING)
-      return nf_fail (error, NF_ERROR_LIMIT, nf_place_in (text, p),
-                      _ ("The file is nested deeper than the limit, which is 256 levels. A grammar "
-                         "needs only a few."));
-  return TRUE;
-}
 
 static NfPlace
 parser_place (JsonParser *parser)
@@ -296,8 +259,14 @@ add_rules (Reader *self, JsonNode *node, GError **error)
   if (keys != NULL && self->sketch->starts->len == 0 && strcmp (keys->data, "S") != 0
       && json_object_has_member (map, "S") && *(const char *) keys->data != 'S')
     {
-      self->sketch->likely_start = "S";
-      nf_reading_note (self->reading, self->place, _ ("No start symbol is named, so S was taken."));
+      const GList *key = keys;
+
+      while (key->next != NULL && strcmp (key->data, key->next->data) < 0)
+        key = key->next;
+      self->sketch->likely_start =
+          key->next == NULL ? "S" : g_string_chunk_insert (self->sketch->strings, keys->data);
+      nf_reading_note (self->reading, self->place, _ ("No start symbol is named, so %s was taken."),
+                       self->sketch->likely_start);
     }
   return TRUE;
 }
@@ -409,13 +378,14 @@ nf_read_json (const char *text, NfReading *reading, GError **error)
   g_autoptr (GError) failure = NULL;
   Reader self = { sketch, reading, places, n_members, open_places, .place = { 1, 1 } };
 
-  if (!check_text (text, error))
+  g_autofree char *strict = nf_json_tidy (text, error);
+  if (strict == NULL)
     return FALSE;
   g_object_connect (parser, "signal::object-start", on_start, &self, "signal::array-start",
                     on_start, &self, "signal::object-end", on_end, &self, "signal::array-end",
                     on_end, &self, "signal::object-member", on_member, &self, NULL);
 
-  gboolean parsed = json_parser_load_from_data (parser, text, -1, &failure);
+  gboolean parsed = json_parser_load_from_data (parser, strict, -1, &failure);
   g_autofree char *repeated_key = self.repeated_key;
   if (!parsed)
     {

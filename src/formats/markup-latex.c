@@ -98,7 +98,7 @@ const NfMarkup nf_markup_latex = {
                 { "\\subsubsection*{", "}\n" } },
   .paragraph = { "", "\n\n" },
   .list = { "\\begin{points}\n", "\\end{points}\n\n" },
-  .items = { { "\\item ", "\n" },
+  .items = { { "\\item[$\\bullet$] ", "\n" },
              { "\\item[$+$] ", "\n" },
              { "\\item[$-$] ", "\n" },
              { "\\item[$\\checkmark$] ", "\n" },

@@ -179,7 +179,8 @@ nf_tally_describe (NfTally tally)
     g_string_append_printf (g_string_append (text, ", "),
                             ngettext ("%u hint", "%u hints", tally.hints), tally.hints);
   if (tally.shown > 0)
-    g_string_append_printf (g_string_append (text, ", "),
-                            ngettext ("shown %u time", "shown %u times", tally.shown), tally.shown);
+    g_string_append_printf (
+        g_string_append (text, ", "),
+        ngettext ("solution shown %u time", "solution shown %u times", tally.shown), tally.shown);
   return g_strdup (text->len > 0 ? text->str + 2 : _ ("Done without help"));
 }

@@ -86,7 +86,8 @@ is_blank (const char *text)
 static gboolean
 has_arrow (const char *text)
 {
-  return g_regex_match_simple ("^[^|'\"]*[^|'\"\\s][^|'\"]*'*\\s*(->|→|::=)", text, 0, 0);
+  return g_regex_match_simple ("^\\s*(<[^<>|]+>|[^|\"'<>\\s][^|\"'<>]*'*)\\s*(->|→|::=)", text, 0,
+                               0);
 }
 
 static NfRow *

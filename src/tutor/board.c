@@ -266,7 +266,7 @@ nf_board_conclusion (const NfBoard *self)
                                                     nf_say_list (&say, members));
       if (members->len == 0)
         return g_strdup_printf (_ ("%s reaches only itself."), nf_say_symbol (&say, self->subject));
-      return g_strdup_printf (_ ("%s takes over the other rules of %s."),
+      return g_strdup_printf (_ ("%s takes over the non-unit rules of %s."),
                               nf_say_symbol (&say, self->subject), nf_say_list (&say, members));
     }
   for (NfKind kind = NF_NONTERMINAL;

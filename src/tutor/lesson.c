@@ -24,7 +24,7 @@ static const struct
                     N_ ("There is no ε-rule to remove."),
                     N_ ("%s stays: it is the version with nothing left out.") },
   [NF_STEP_UNIT] = { N_ ("A unit rule only renames one nonterminal to another. Each nonterminal "
-                         "takes over the other rules of all that it reaches by renaming."),
+                         "takes over the non-unit rules of all that it reaches by renaming."),
                      N_ ("There are no unit rules."), N_ ("%s stays: it is not a unit rule.") },
   [NF_STEP_UNPRODUCTIVE] = { N_ ("A symbol is productive if it derives some word. A rule with any "
                                  "other symbol can never finish a derivation."),
@@ -184,7 +184,8 @@ explain_added (NfLesson *self, const NfChange *change, const NfSpeller *say)
     case NF_REASON_NEW_START:
       return g_strdup_printf (
           self->stage->step == NF_STEP_DEL
-              ? _ ("%s is new: only a start symbol on no right side may keep ε, and %s is on one.")
+              ? _ ("%s is new: only a start symbol on no right side may keep ε, and %s is on a "
+                   "right side.")
               : _ (
                   "%s is new: the old start symbol %s is on a right side, and the new one is not."),
           rule, nf_say_symbol (say, added->rhs[0]));

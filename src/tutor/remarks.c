@@ -39,7 +39,8 @@ static const struct
                           N_ ("The step “%s” undoes “%s”: it leaves an unproductive symbol in %s."),
                           NULL },
   [FLAW_UNREACHABLE] = { NF_STEP_UNREACHABLE,
-                         N_ ("The step “%s” undoes “%s”: it makes %s unreachable."), NULL },
+                         N_ ("The step “%s” undoes “%s”: it leaves the rule %s unreachable."),
+                         NULL },
   [FLAW_TERMINAL] = { NF_STEP_TERM, NULL,
                       N_ ("The result is not in Chomsky normal form: a terminal does not stand "
                           "alone in %s. Add the step “%s”.") },

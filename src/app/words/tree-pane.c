@@ -107,9 +107,8 @@ take_count (gpointer owner, gpointer data)
 {
   Job *job = data;
 
-  nf_replace_text (&NF_TREE_PANE (owner)->n_trees, job->text != NULL
-                                                       ? g_steal_pointer (&job->text)
-                                                       : g_strdup (_ ("too many to count")));
+  nf_replace_text (&NF_TREE_PANE (owner)->n_trees,
+                   job->text != NULL ? g_steal_pointer (&job->text) : g_strdup ("?"));
   show_count (owner);
 }
 

@@ -28,7 +28,8 @@ left_text (const NfResolver *self, guint rule)
 static NfEmptiness
 emptiness_of (const NfResolver *self, const NfPiece *piece)
 {
-  if (piece->kind == NF_PIECE_EMPTY)
+  if (piece->kind == NF_PIECE_EMPTY
+      || (piece->kind == NF_PIECE_BARE && strcmp (piece->text, "ε") == 0))
     return NF_EMPTY_SURELY;
   if (piece->kind == NF_PIECE_TERMINAL || g_hash_table_contains (self->nonterminals, piece->text)
       || self->reading->format == NF_FORMAT_NLTK)

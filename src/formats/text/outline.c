@@ -275,7 +275,7 @@ nf_text_outline (NfText *text, GError **error)
                        "S -> aSb | ε."));
   report_skipped (&self);
 
-  if (text->weak_arrow != NULL && text->clauses->len == 1 && !text->has_quotes)
+  if (text->weak_arrow != NULL && text->clauses->len == 1 && !text->has_quotes && !text->is_yacc)
     nf_reading_note (text->reading, last_clause (&self)->left.at[0].place,
                      _ ("“%s” was read as the arrow of a rule."), text->weak_arrow);
   return TRUE;

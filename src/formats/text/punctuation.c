@@ -47,7 +47,8 @@ strip_terminators (const NfText *self)
   for (guint i = 0; i < n_rules; i++)
     n_ended += ends_in (*right_of (self, i), ".,;");
 
-  gboolean all_end = n_ended == n_rules && (n_rules > 1 || self->has_quotes);
+  gboolean all_end = n_ended == n_rules
+                     && (n_rules > 1 || self->has_quotes || g_strcmp0 (self->weak_arrow, ":") == 0);
   gboolean strip[G_N_ELEMENTS (signs)] = { FALSE };
   for (gsize s = 0; s < G_N_ELEMENTS (signs) && n_ended > 0; s++)
     {

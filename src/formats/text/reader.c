@@ -70,7 +70,7 @@ add_clause (const NfText *self, const NfClause *clause, GError **error)
           && (from == 0 ? self->reading->format != NF_FORMAT_NLTK && !self->has_quotes
                         : clause->right.at[bar].gap == 0))
         nf_reading_note (self->reading, clause->right.at[bar].place,
-                         _ ("Nothing stands before this bar, which was read as the empty word."));
+                         _ ("The empty alternative before this bar was read as the empty word."));
       if (!add_pieces (self, nf_tokens_slice (clause->right, from, bar), &rule.right, error))
         return FALSE;
       g_array_append_val (self->sketch->rules, rule);

@@ -77,7 +77,7 @@ promote_weak_arrows (const NfText *self, NfTokens line)
 static void
 choose_arrows (NfText *self)
 {
-  int top = 0;
+  int top = 0, n_mended = 0;
 
   for (NfTokens line = { NULL, 0 }; nf_text_next_line (self, &line);)
     {
@@ -113,8 +113,11 @@ choose_arrows (NfText *self)
         {
           line.at[end].kind = NF_TOKEN_ARROW;
           line.at[end + 1].kind = NF_TOKEN_ERASED;
+          n_mended++;
         }
     }
+  if (n_mended > 0 && top == 0 && g_strcmp0 (self->weak_arrow, "-") == 0)
+    self->weak_arrow = NULL;
 }
 
 static guint

@@ -109,7 +109,8 @@ is_one_name (const NfResolver *self, const NfSketchRule *rule, GHashTable *space
   const char *text = left->text;
   gboolean has_capital = FALSE, told = nf_reading_is_told (self->reading, NF_GUESS_LEFT_NAMES);
 
-  if (!is_long_name (text) || g_hash_table_contains (self->nonterminals, text))
+  if (self->reading->format == NF_FORMAT_NLTK || !is_long_name (text)
+      || g_hash_table_contains (self->nonterminals, text))
     return TRUE;
   if (!told && self->sketch->declared[NF_NONTERMINAL]->len > 0 && has_known_capital (self, text)
       && !nf_lexicon_is_word (text))
@@ -122,20 +123,21 @@ is_one_name (const NfResolver *self, const NfSketchRule *rule, GHashTable *space
   for (const char *p = text; *p != '\0'; p = g_utf8_next_char (p))
     has_capital |= is_capital (p);
 
+  const NfPiece *right =
+      rule->right.length == 1 ? nf_sketch_piece (self->sketch, rule->right, 0) : NULL;
+  gboolean shrinks =
+      rule->right.length == 0
+      || (right != NULL && g_utf8_strlen (right->text, -1) < g_utf8_strlen (text, -1));
   const char *second = g_utf8_next_char (text);
   gboolean is_word = nf_lexicon_is_word (text) && !is_capital (second)
                      && (is_capital (text) || g_utf8_strlen (text, -1) > 4 || !has_capital);
   if (!told
       && (is_word || self->has_long_names
           || (self->reading->options->is_one_rule && is_capital (text)
-              && (rule->right.length != 1 || self->has_gaps || !has_known_capital (self, text)))))
+              && (self->has_gaps || shrinks || right == NULL
+                  || strpbrk (right->text, text) == NULL))))
     return TRUE;
 
-  const NfPiece *right =
-      rule->right.length == 1 ? nf_sketch_piece (self->sketch, rule->right, 0) : NULL;
-  gboolean shrinks =
-      rule->right.length == 0
-      || (right != NULL && g_utf8_strlen (right->text, -1) < g_utf8_strlen (text, -1));
   if (!told && has_capital && !shrinks && !self->has_gaps)
     return FALSE;
   return nf_reading_guess (

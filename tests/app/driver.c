@@ -1,0 +1,338 @@
+#include "app/driver.h"
+
+#include "app/application.h"
+#include "app/widgets/worker.h"
+#include "grammar/setup.h"
+
+#include <gdk/x11/gdkx.h>
+
+enum
+{
+  PATIENCE_MS = 10000,
+  GLANCE_MS = 40
+};
+
+static GtkApplication *application;
+static char *home;
+
+void
+driver_init (int *argc, char ***argv)
+{
+  static const char *const folders[] = { "HOME", "XDG_CACHE_HOME", "XDG_CONFIG_HOME",
+                                         "XDG_DATA_HOME", "XDG_STATE_HOME" };
+
+  home = g_dir_make_tmp ("normalform-test-XXXXXX", NULL);
+  for (gsize i = 0; i < G_N_ELEMENTS (folders); i++)
+    g_setenv (folders[i], home, TRUE);
+  g_test_init (argc, argv, NULL);
+  nf_setup_locale ();
+  application = GTK_APPLICATION (nf_application_new ());
+  g_assert_true (g_application_register (G_APPLICATION (application), NULL, NULL));
+  g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, "gtk-cursor-blink",
+                FALSE, "gtk-font-name", "Cantarell 11", "gtk-double-click-time", 150, NULL);
+}
+
+int
+driver_run (void)
+{
+  int status = g_test_run ();
+
+  run_program ((const char *[]){ "rm", "-rf", home, NULL }, NULL, NULL, NULL);
+  return status;
+}
+
+static void
+set_flag (gpointer flag)
+{
+  *(gboolean *) flag = TRUE;
+}
+
+static void
+pause_for (guint milliseconds)
+{
+  gboolean is_over = FALSE;
+
+  g_timeout_add_once (milliseconds, set_flag, &is_over);
+  while (!is_over || g_main_context_pending (NULL))
+    g_main_context_iteration (NULL, !is_over);
+}
+
+void
+settle (void)
+{
+  gdk_display_sync (gdk_display_get_default ());
+  do
+    pause_for (GLANCE_MS);
+  while (nf_workers_are_busy ());
+  pause_for (GLANCE_MS);
+}
+
+static void
+on_exited (GObject *process, GAsyncResult *result, gpointer flag)
+{
+  g_assert_true (g_subprocess_wait_check_finish (G_SUBPROCESS (process), result, NULL));
+  set_flag (flag);
+}
+
+static void G_GNUC_PRINTF (1, 2) xdotool (const char *format, ...)
+{
+  g_auto (GStrv) argv = NULL;
+  gboolean has_exited = FALSE;
+  va_list arguments;
+
+  va_start (arguments, format);
+  g_autofree char *rest = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+
+  g_autofree char *line = g_strconcat ("xdotool ", rest, NULL);
+  g_assert_true (g_shell_parse_argv (line, NULL, &argv, NULL));
+
+  g_autoptr (GSubprocess) process =
+      g_subprocess_newv ((const char *const *) argv, G_SUBPROCESS_FLAGS_NONE, NULL);
+  g_subprocess_wait_check_async (process, NULL, on_exited, &has_exited);
+  while (!has_exited)
+    g_main_context_iteration (NULL, TRUE);
+  settle ();
+}
+
+static gulong
+xid_of (GtkNative *native)
+{
+  return gdk_x11_surface_get_xid (gtk_native_get_surface (native));
+}
+
+static GtkWindow *
+scan_windows (guint *count)
+{
+  GListModel *windows = gtk_window_get_toplevels ();
+  GtkWindow *front = NULL;
+
+  *count = 0;
+  for (guint i = 0; i < g_list_model_get_n_items (windows); i++)
+    {
+      g_autoptr (GtkWindow) window = g_list_model_get_item (windows, i);
+
+      if (gtk_widget_get_mapped (GTK_WIDGET (window)))
+        {
+          front = window;
+          ++*count;
+        }
+    }
+  return front;
+}
+
+guint
+count_windows (void)
+{
+  guint count;
+
+  scan_windows (&count);
+  return count;
+}
+
+GtkWindow *
+front_window (void)
+{
+  guint count;
+  GtkWindow *front = scan_windows (&count);
+
+  if (!gtk_window_is_active (front))
+    xdotool ("windowfocus --sync %lu", xid_of (GTK_NATIVE (front)));
+  return front;
+}
+
+NfWindow *
+open_window (const char *path)
+{
+  g_autoptr (GFile) file = path != NULL ? g_file_new_for_path (path) : NULL;
+  NfWindow *window = nf_window_new (application);
+
+  gtk_window_present (GTK_WINDOW (window));
+  if (file != NULL)
+    nf_window_open (window, file);
+  settle ();
+  front_window ();
+  return window;
+}
+
+/* A window that is still there afterwards has leaked. */
+void
+close_all_windows (void)
+{
+  for (GList *windows; (windows = gtk_application_get_windows (application)) != NULL;)
+    {
+      GtkWindow *window = windows->data;
+
+      g_object_add_weak_pointer (G_OBJECT (window), (gpointer *) &window);
+      gtk_window_destroy (window);
+      for (guint waited = 0; window != NULL && waited < PATIENCE_MS; waited += GLANCE_MS)
+        pause_for (GLANCE_MS);
+      g_assert_null (window);
+    }
+}
+
+typedef gboolean (*Match) (GtkWidget *widget, const char *text);
+
+static gboolean
+is_named (GtkWidget *widget, const char *name)
+{
+  g_autofree char *mismatch =
+      gtk_test_accessible_has_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL)
+          ? gtk_test_accessible_check_property (GTK_ACCESSIBLE (widget),
+                                                GTK_ACCESSIBLE_PROPERTY_LABEL, name)
+          : g_strdup ("");
+
+  return GTK_IS_LABEL (widget) ? g_str_equal (gtk_label_get_text (GTK_LABEL (widget)), name)
+                               : mismatch == NULL;
+}
+
+static gboolean
+holds (GtkWidget *widget, const char *text)
+{
+  return GTK_IS_LABEL (widget) && strstr (gtk_label_get_text (GTK_LABEL (widget)), text) != NULL;
+}
+
+static GtkWidget *
+search (GtkWidget *widget, Match match, const char *text)
+{
+  GtkWidget *found = gtk_widget_get_mapped (widget) && match (widget, text) ? widget : NULL;
+
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL && found == NULL;
+       child = gtk_widget_get_next_sibling (child))
+    found = search (child, match, text);
+  return found;
+}
+
+static GtkWidget *
+await (gpointer root, Match match, const char *text)
+{
+  GtkWidget *found = NULL;
+
+  for (guint waited = 0;
+       (found = search (root != NULL ? root : GTK_WIDGET (front_window ()), match, text)) == NULL
+       && waited < PATIENCE_MS;
+       waited += GLANCE_MS)
+    pause_for (GLANCE_MS);
+  return found;
+}
+
+GtkWidget *
+find_in (gpointer root, const char *name)
+{
+  GtkWidget *found = await (root, is_named, name);
+
+  if (found == NULL)
+    g_error ("Nothing is called “%s”", name);
+  return found;
+}
+
+GtkWidget *
+find (const char *name)
+{
+  return find_in (NULL, name);
+}
+
+gboolean
+shows (const char *text)
+{
+  return await (NULL, holds, text) != NULL;
+}
+
+static graphene_point_t
+locate (GtkWidget *widget, double across)
+{
+  GtkNative *native = gtk_widget_get_native (widget);
+  graphene_rect_t box;
+  double x, y;
+
+  g_assert_true (gtk_widget_compute_bounds (widget, GTK_WIDGET (native), &box));
+  gtk_native_get_surface_transform (native, &x, &y);
+  return GRAPHENE_POINT_INIT ((float) (x + box.origin.x + box.size.width * across),
+                              (float) (y + box.origin.y + box.size.height / 2));
+}
+
+static void
+point_at (GtkWidget *widget, graphene_point_t point)
+{
+  xdotool ("mousemove --window %lu %d %d", xid_of (gtk_widget_get_native (widget)), (int) point.x,
+           (int) point.y);
+}
+
+void
+click_at (GtkWidget *widget, double across, const char *button)
+{
+  point_at (widget, locate (widget, across));
+  xdotool ("click %s", button);
+}
+
+void
+click (const char *name)
+{
+  click_at (find (name), 0.5, "1");
+}
+
+void
+drag (GtkWidget *from, double from_across, GtkWidget *to, double to_across)
+{
+  enum
+  {
+    N_MOVES = 5
+  };
+  graphene_point_t start = locate (from, from_across), end = locate (to, to_across), point;
+  GtkWidget *window = GTK_WIDGET (gtk_widget_get_root (from));
+
+  point_at (window, start);
+  xdotool ("mousedown 1 sleep 0.15");
+  for (int i = 1; i <= N_MOVES; i++)
+    {
+      graphene_point_interpolate (&start, &end, (double) i / N_MOVES, &point);
+      point_at (window, point);
+    }
+  xdotool ("mousemove_relative 1 0 sleep 0.1 mousemove_relative -- -1 0 sleep 0.1");
+  xdotool ("mouseup 1 sleep 0.1");
+}
+
+void
+press (const char *keys)
+{
+  front_window ();
+  xdotool ("key --delay 40 %s", keys);
+}
+
+void
+type (const char *text)
+{
+  g_autofree char *quoted = g_strdelimit (g_shell_quote (text), "\n", '\r');
+
+  front_window ();
+  xdotool ("type --delay 20 -- %s", quoted);
+}
+
+void
+choose_file (const char *path)
+{
+  for (guint waited = 0; !GTK_IS_FILE_CHOOSER (front_window ()) && waited < PATIENCE_MS;
+       waited += GLANCE_MS)
+    pause_for (GLANCE_MS);
+  pause_for (10 * GLANCE_MS);
+  press (gtk_file_chooser_get_action (GTK_FILE_CHOOSER (front_window ()))
+                 == GTK_FILE_CHOOSER_ACTION_SAVE
+             ? "ctrl+a"
+             : "ctrl+l");
+  type (path);
+  pause_for (10 * GLANCE_MS);
+  press ("Return");
+  for (guint waited = 0; GTK_IS_FILE_CHOOSER (scan_windows (&(guint){ 0 })) && waited < PATIENCE_MS;
+       waited += GLANCE_MS)
+    pause_for (GLANCE_MS);
+  settle ();
+}
+
+void
+assert_window_rules (NfWindow *window, const char *expected)
+{
+  g_autofree char *rules =
+      dump (nf_sheet_grammar (nf_document_project (nf_window_document (window))->sheet));
+
+  g_assert_cmpstr (rules, ==, expected);
+}

@@ -1,0 +1,170 @@
+#!/usr/bin/python3
+"""Prints the figures of docs/performance.md: bench.py CLI BENCH-CORE BENCH-WINDOW.
+
+With NORMALFORM_CASES set it uses the grammars in that folder's nltk/, and else generated ones.
+"""
+import json
+import os
+import random
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from typing import NamedTuple
+
+HERE = Path(__file__).resolve().parent
+CLI, CORE, WINDOW = (str(Path(name).resolve()) for name in sys.argv[1:4])
+NLTK = ("import nltk, sys; "
+        "nltk.CFG.fromstring(open(sys.argv[1], encoding='latin-1').read()).chomsky_normal_form()")
+STEPS = "start del unit unproductive unreachable term bin factor fold merge".split()
+FORMATS = "text xml json jff nltk bnf".split()
+
+
+class Run(NamedTuple):
+    seconds: float
+    megabytes: float
+    out: str
+
+
+def run(*argv: object, times: int = 1, statuses: tuple[int, ...] = (0, 1)) -> Run:
+    """The fastest of some runs of a whole process."""
+    runs = []
+    for _ in range(times):
+        with tempfile.TemporaryFile("w+") as out:
+            began = time.perf_counter()
+            done = subprocess.run(["/usr/bin/time", "-f", "%M", *map(str, argv)], stdout=out,
+                                  stderr=subprocess.PIPE, text=True, errors="replace")
+            seconds = time.perf_counter() - began
+            if done.returncode not in statuses:
+                sys.exit(f"{argv} failed: {done.stderr}")
+            out.seek(0)
+            runs.append(Run(seconds, int(done.stderr.split()[-1]) / 1000, out.read()))
+    return min(runs)
+
+
+def write(name: str, text: str) -> Path:
+    Path(name).write_text(text)
+    return Path(name).resolve()
+
+
+def generate(n_heads: int) -> tuple[Path, list[str]]:
+    """A layered grammar with unit rules and long rules, and some of its sentences."""
+    draw = random.Random(1)
+    rules = {f"N{i}": [[f"'w{draw.randrange(n_heads)}'"]] for i in range(n_heads)}
+    for i in range(n_heads - 40):
+        for length in draw.choices([1, 2, 3, 4, 5], [1, 6, 6, 4, 2], k=9):
+            rules[f"N{i}"].append([f"N{draw.randrange(i + 1, n_heads)}" for _ in range(length)])
+
+    def derive(symbol: str, depth: int) -> list[str]:
+        if symbol not in rules:
+            return [symbol.strip("'")]
+        right = draw.choice(rules[symbol]) if depth < 2 else rules[symbol][0]
+        return [word for part in right for word in derive(part, depth + 1)]
+
+    text = "".join(f"{left} -> {' '.join(right)}\n" for left in rules for right in rules[left])
+    return (write(f"generated-{n_heads}.cfg", text),
+            [" ".join(derive("N0", 0)) for _ in range(100)])
+
+
+def find_inputs(cases: str | None) -> tuple[list[Path], list[str]]:
+    if cases is None:
+        small, sentences = generate(500)
+        return [small, generate(3000)[0]], sentences
+    folder = Path(cases, "nltk")
+    lines = (folder / "atis_sentences.txt").read_text("latin-1").splitlines()
+    return ([folder / f"{name}.cfg" for name in ("atis", "commandtalk", "postgresql", "ansi-c")],
+            [line.split(" : ")[1] for line in lines if line[:1].isdigit()])
+
+
+def run_marpa(grammar: Path, words: Path) -> Run:
+    read = json.loads(run(CLI, "export", grammar, "--to", "json").out)
+    lines = ["\t".join([f"n:{rule['lhs']}:", *(f"{kind}:{name}:" for symbol in rule["rhs"]
+                                               for kind, name in symbol.items())])
+             for rule in sorted(read["rules"], key=lambda rule: rule["lhs"] != read["start"])]
+    return run("perl", HERE / "marpa.pl", write("rules", "\n".join(lines) + "\n"), words, times=2)
+
+
+def compare(work: str, ours: Run, peer: str, theirs: Run) -> None:
+    print(f"  {work}: {ours.seconds * 1000:.2f} ms, {ours.megabytes:.0f} MB; "
+          f"{peer} {theirs.seconds * 1000:.0f} ms, {theirs.megabytes:.0f} MB; "
+          f"ratio {theirs.seconds / ours.seconds:.0f}")
+
+
+def measure_sizes(grammars: list[Path]) -> None:
+    print("Rules in the result, with the time and memory of the whole process")
+    for grammar in grammars:
+        for pipeline in ("hopcroft", "compact"):
+            result = run(CLI, "convert", grammar, "--pipeline", pipeline, "--to", "nltk", times=3)
+            print(f"  {grammar.stem} {pipeline}: {result.out.count(' -> ')} rules, "
+                  f"{result.seconds * 1000:.0f} ms, {result.megabytes:.0f} MB")
+
+
+def measure_speed(grammar: Path, sentences: list[str]) -> None:
+    print("Speed beside the peers")
+    compare(f"convert {grammar.stem}", run(CLI, "convert", grammar, times=20),
+            "NLTK", run(sys.executable, "-c", NLTK, grammar, times=3, statuses=(0,)))
+
+    ours = run(CORE, "cyk", 500)
+    theirs = run_marpa(write("pairs.txt", "S -> SS | a"), write("word", "a " * 500))
+    compare("500 a's, one word", ours._replace(seconds=float(ours.out)),
+            "Marpa", theirs._replace(seconds=float(theirs.out.split()[1])))
+
+    words = write("sentences", "\n".join(sentences) + "\n")
+    ours, theirs = run(CLI, "parse", grammar, "--words", words, times=20), run_marpa(grammar, words)
+    if ours.out.count("accepted\t") != int(theirs.out.split()[0]):
+        sys.exit("Marpa accepts other sentences")
+    compare(f"{grammar.stem} sentences", ours, "Marpa", theirs)
+
+
+def measure_growth() -> None:
+    print("Growth from 20,000 to 200,000 rules")
+    for part in [*STEPS, *(f"{verb}-{name}" for verb in ("write", "read") for name in FORMATS)]:
+        small, large = ([float(figure) for figure in run(CORE, "part", part, size).out.split()]
+                        for size in (20000, 200000))
+        print(f"  {part}: time × {large[0] / small[0]:.1f} ({large[0] * 1000:.0f} ms), "
+              f"memory × {large[1] / max(small[1], 1):.1f} ({large[1] / 1000:.0f} MB)")
+
+    size = 100000
+    chain = "".join(f"N{i} -> N{i + 1}\n" for i in range(size)) + f"N{size} -> 'a'\n"
+    long_rule = "S -> " + " ".join(f"'t{i}'" for i in range(size))
+    for name, text in (("unit chain", chain), ("one rule", long_rule)):
+        for pipeline in ("hopcroft", "compact"):
+            result = run(CLI, "convert", write("input", text), "--pipeline", pipeline)
+            print(f"  {name} of {size}, {pipeline}: {result.seconds * 1000:.0f} ms")
+
+
+def measure_checking(cases: str | None) -> None:
+    print("Comparing all words up to length 20 with the grammar's normal form")
+    tasks = sorted(Path(cases, "lab").glob("??.txt")) if cases else [
+        write(f"task{seed}", run(CLI, "exercise", "--seed", seed).out) for seed in range(32)]
+    seconds = [run(CLI, "check", task, write("answer", run(CLI, "convert", task).out),
+                   "--max-length", 20, statuses=(0,)).seconds for task in tasks]
+    print(f"  slowest of {len(tasks)}: {max(seconds) * 1000:.0f} ms")
+
+
+def measure_window(grammars: list[Path]) -> None:
+    print("The longest hold on the window's main loop, in ms")
+    wide = write("wide.cfg", "S -> " + " | ".join(f"'w{i}' S" for i in range(5000)) + " | ε")
+    for grammar in [write("lab-size", run(CLI, "exercise", "--seed", 1).out), *grammars, wide]:
+        out = run("env", f"NORMALFORM_BENCH_FILE={grammar}", HERE / "../app/with-display", WINDOW,
+                  statuses=(0,)).out
+        print(f"  {grammar.stem}:", ", ".join(
+            line.removeprefix("figure ") for line in out.splitlines() if line.startswith("figure")))
+
+
+def main() -> None:
+    cases = os.environ.get("NORMALFORM_CASES")
+    cases = cases and os.path.abspath(cases)
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        grammars, sentences = find_inputs(cases or None)
+        measure_sizes(grammars)
+        measure_speed(grammars[0], sentences)
+        measure_growth()
+        measure_checking(cases)
+        measure_window(grammars[1:3])
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,84 @@
+test_env = environment({
+  'G_DEBUG': 'fatal-warnings,gc-friendly',
+  'G_SLICE': 'always-malloc',
+  'G_TEST_BUILDDIR': meson.current_build_dir(),
+  'G_TEST_SRCDIR': meson.current_source_dir(),
+  'GIO_USE_VFS': 'local',
+  'GSETTINGS_BACKEND': 'memory',
+  'LANGUAGE': '',
+  'LC_ALL': 'C.UTF-8',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support/leaks.supp',
+  'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
+})
+
+support = declare_dependency(
+  link_with: static_library('support', 'support/oracle.c', 'support/support.c',
+    dependencies: core,
+    build_by_default: false,
+  ),
+  include_directories: '.',
+  dependencies: core,
+)
+
+core_tests = {
+  'analysis': ['grammar/test-analysis.c'],
+  'steps': ['normalize/test-steps.c'],
+  'parsing': ['language/test-parsing.c'],
+  'compare': ['language/test-compare.c'],
+  'marking': ['tutor/test-marking.c'],
+  'reading': ['formats/test-reading.c'],
+  'writing': ['formats/test-writing.c'],
+  'project': ['project/test-project.c'],
+  'document': ['project/test-document.c'],
+  'cli': ['cli/test-cli.c'],
+  'cases': ['cases/test-cases.c'],
+  'install': ['data/test-install.c'],
+  'corpus': ['fuzz/test-corpus.c', 'fuzz/fuzz-readers.c'],
+}
+
+foreach name, sources : core_tests
+  test(name, executable('test-' + name, sources, dependencies: support, build_by_default: false),
+    depends: [app, cli, desktop_file, metainfo_file, translations],
+    env: test_env,
+    protocol: 'tap',
+    suite: 'core',
+    timeout: 300,
+  )
+endforeach
+
+with_display = find_program('app/with-display')
+x11 = dependency('gtk4-x11', required: false, disabler: true, include_type: 'system')
+driver = declare_dependency(
+  link_with: static_library('driver', 'app/driver.c',
+    dependencies: [support, window_dependencies, x11],
+    build_by_default: false,
+  ),
+  dependencies: [support, window, x11],
+)
+
+foreach name : ['editing', 'views', 'walk', 'crash']
+  test(name, with_display,
+    args: executable('test-' + name, 'app/test-' + name + '.c', dependencies: driver, build_by_default: false),
+    depends: [app, schemas],
+    env: test_env,
+    protocol: 'tap',
+    suite: 'window',
+    timeout: 400,
+  )
+endforeach
+
+benchmark('figures', find_program('bench/bench.py'),
+  args: [
+    cli,
+    executable('bench-core', 'bench/bench-core.c', dependencies: support, build_by_default: false),
+    executable('bench-window', 'bench/bench-window.c', dependencies: driver, build_by_default: false),
+  ],
+  depends: schemas,
+  env: {'GSETTINGS_BACKEND': 'memory', 'LC_ALL': 'C.UTF-8', 'MALLOC_PERTURB_': '0'},
+  timeout: 900,
+  verbose: true,
+)
+
+if get_option('fuzzer')
+  executable('fuzz-readers', 'fuzz/fuzz-readers.c', dependencies: support, link_args: '-fsanitize=fuzzer')
+endif

@@ -1,0 +1,51 @@
+/* What the tests share: grammars to try, and a plain oracle that uses none of the product's
+ * analyses. */
+#pragma once
+
+#include "project/project-file.h"
+
+#include <gio/gio.h>
+
+/* Starts GLib's test framework with private user folders. */
+void test_init (int *argc, char ***argv);
+
+NfGrammar *grammar_from (const char *text);
+NfContents *contents_from (const char *text, GError **error);
+
+/* `S: 'a' S; S:` in the order of the rules, or sorted. */
+char *dump (const NfGrammar *grammar);
+char *dump_sorted (const NfGrammar *grammar);
+
+void assert_contains (const char *text, const char *part);
+
+/* Small and awkward: with ε-rules, unit cycles, symbols without rules and names like fresh ones.
+ * The terminals are a and b. */
+NfGrammar *random_grammar (GRand *random);
+
+/* With names that trouble a notation, and sometimes with context on a left side. */
+NfGrammar *random_odd_grammar (GRand *random);
+
+/* The words over a and b of up to ORACLE_LENGTH symbols, as bits. A word's bit is its letters in
+ * binary behind a leading 1, so ε is bit 1, a is bit 2 and b is bit 3. */
+#define ORACLE_LENGTH 5
+#define ORACLE_EMPTY_WORD ((guint64) 2)
+guint64 oracle_words (const NfGrammar *grammar);
+guint oracle_bit (const char *const *names);
+
+/* The word of a bit, such as "ab". */
+char *oracle_word (guint bit);
+
+/* The number of trees of a word, or -1 for infinitely many. */
+double oracle_count_trees (const NfGrammar *grammar, const char *word);
+
+char *read_file (const char *path);
+char *fixture_path (const char *name);
+
+/* A path in the test's own folder, with @text in it unless that is NULL. */
+char *scratch_file (const char *name, const char *text);
+
+/* Runs a program to its end, and gives its exit status. @out and @err may be NULL. */
+int run_program (const char *const *argv, const char *input, char **out, char **err);
+
+/* A file of the build tree. */
+char *built_path (const char *name);
