@@ -163,7 +163,7 @@ has_long_utf8 (const char *data, gsize size)
 {
   for (gsize i = 0; i + 3 <= size; i++)
     if (((guchar) data[i] == 0xE2 && g_utf8_validate_len (data + i, 3, NULL))
-        || memcmp (data + i, "ε", 2) == 0)
+        || ((guchar) data[i] == 0xCE && (guchar) data[i + 1] == 0xB5 /* ε */))
       return TRUE;
   return FALSE;
 }

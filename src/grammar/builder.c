@@ -2,8 +2,6 @@
 
 #include "grammar/grammar-private.h"
 
-#include <string.h>
-
 enum
 {
   FIRST_BLOCK_SIZE = 1024,
@@ -109,10 +107,8 @@ add (NfBuilder *self, NfSymbol lhs, NfString left, NfString right)
 
   NfRule *rule = (NfRule *) (void *) self->space;
   *rule = (NfRule){ self->rules->len, lhs, right.length, left.length };
-  if (right.length > 0)
-    memcpy (rule->rhs, right.at, right.length * sizeof (NfSymbol));
-  if (left.length > 0)
-    memcpy (rule->rhs + right.length, left.at, left.length * sizeof (NfSymbol));
+  for (guint i = 0; i < right.length + left.length; i++)
+    rule->rhs[i] = i < right.length ? right.at[i] : left.at[i - right.length];
 
   if (self->seen != NULL)
     {

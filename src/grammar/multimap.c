@@ -1,5 +1,7 @@
 #include "grammar/multimap.h"
 
+#include "grammar/array.h"
+
 typedef struct
 {
   guint32 key;
@@ -37,9 +39,7 @@ nf_multimap_free (NfMultimap *self)
 void
 nf_multimap_add (NfMultimap *self, guint32 key, guint32 value)
 {
-  Pair pair = { key, value };
-
-  g_array_append_val (self->pairs, pair);
+  NF_ARRAY_PUSH (self->pairs, Pair) = (Pair){ key, value };
   self->offsets[key + 2]++;
 }
 

@@ -1,5 +1,7 @@
 #include "grammar/symbol-set.h"
 
+#include "grammar/array.h"
+
 struct NfSymbolSet
 {
   GArray *members;
@@ -33,7 +35,7 @@ nf_symbol_set_add (NfSymbolSet *self, NfSymbol symbol, guint round, const NfRule
 
   if (self->position[symbol] != 0)
     return;
-  g_array_append_val (self->members, member);
+  NF_ARRAY_PUSH (self->members, NfMember) = member;
   self->position[symbol] = self->members->len;
 }
 

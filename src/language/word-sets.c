@@ -2,6 +2,7 @@
  * with greater first letters. Recursion goes only along words, whose length is limited. */
 #include "language/word-sets.h"
 
+#include "grammar/array.h"
 #include "grammar/pair-map.h"
 #include "language/natural.h"
 
@@ -213,7 +214,7 @@ nf_word_sets_unite (NfWordSets *self, NfWordSet a, NfWordSet b)
 
       if (x.letter == y.letter)
         branch.after = nf_word_sets_unite (self, x.after, y.after);
-      g_array_append_val (self->branches, branch);
+      NF_ARRAY_PUSH (self->branches, Node) = branch;
       a = x.letter == branch.letter ? x.others : a;
       b = y.letter == branch.letter ? y.others : b;
     }
@@ -237,7 +238,7 @@ nf_word_sets_concatenate (NfWordSets *self, NfWordSet a, NfWordSet b)
       Node branch = self->nodes[rest];
 
       branch.after = nf_word_sets_concatenate (self, branch.after, b);
-      g_array_append_val (self->branches, branch);
+      NF_ARRAY_PUSH (self->branches, Node) = branch;
     }
   return finish (self, first, NF_NO_WORDS, CONCATENATE, a, b);
 }

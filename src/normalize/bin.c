@@ -2,6 +2,7 @@
  * X1 → C D. A helper is known by its own pair, so equal pieces share one. */
 #include "normalize/step-private.h"
 
+#include "grammar/array.h"
 #include "grammar/pair-map.h"
 
 typedef struct
@@ -55,7 +56,7 @@ split (Splitter *self, const NfRule *rule)
   for (guint i = 0; i < n_new; i++)
     {
       Piece piece = { .helper = nf_namer_for_piece (&self->run->namer), .source = rule };
-      g_array_append_val (self->pieces, piece);
+      NF_ARRAY_PUSH (self->pieces, Piece) = piece;
     }
   for (guint i = 1; i <= n_new; i++, used++)
     {

@@ -9,7 +9,8 @@
 
 enum
 {
-  LONGEST_HISTORY = 500
+  LONGEST_HISTORY = 1000,
+  MOST_ROWS_KEPT = 2000000
 };
 
 struct _NfDocument
@@ -101,7 +102,8 @@ nf_document_commit (NfDocument *self, NfProject *edited, gconstpointer group)
 {
   g_ptr_array_set_size (self->history,
                         (int) (self->current + (group == NULL || group != self->group)));
-  if (self->history->len > LONGEST_HISTORY)
+  while (self->history->len
+         > MIN (LONGEST_HISTORY, 10 + MOST_ROWS_KEPT / (edited->sheet->rows->len + 1)))
     g_ptr_array_remove_index (self->history, 0);
   g_ptr_array_add (self->history, edited);
   self->current = self->history->len - 1;

@@ -35,6 +35,15 @@ nf_name_find (NfName name, const NfGrammar *grammar)
   return nf_symbols_find (nf_grammar_symbols (grammar), nf_name_kind (name), nf_name_text (name));
 }
 
+/* The entry for @name in @table, an array of guint32 that clears what it grows by. Names are small
+ * numbers, and this is several times faster than a hash table. */
+static inline guint32 *
+nf_name_slot (GArray *table, NfName name)
+{
+  return &g_array_index (name < table->len ? table : g_array_set_size (table, name + 1), guint32,
+                         name);
+}
+
 /* An array of NfName, for the caller to own. */
 GArray *nf_names_of (const NfGrammar *grammar, NfString string);
 

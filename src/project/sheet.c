@@ -73,21 +73,17 @@ nf_sheet_unref (NfSheet *self)
 typedef struct
 {
   NfBuilder *builder;
-  GHashTable *symbols; /* name → symbol + 1 */
+  GArray *symbols; /* name → symbol + 1 */
 } Translator;
 
 static NfSymbol
 symbol_for (const Translator *self, NfName name)
 {
-  NfSymbol symbol =
-      GPOINTER_TO_UINT (g_hash_table_lookup (self->symbols, GUINT_TO_POINTER (name))) - 1;
+  guint32 *slot = nf_name_slot (self->symbols, name);
 
-  if (symbol == NF_NO_SYMBOL)
-    {
-      symbol = nf_builder_symbol (self->builder, nf_name_kind (name), nf_name_text (name));
-      g_hash_table_insert (self->symbols, GUINT_TO_POINTER (name), GUINT_TO_POINTER (symbol + 1));
-    }
-  return symbol;
+  if (*slot == 0)
+    *slot = nf_builder_symbol (self->builder, nf_name_kind (name), nf_name_text (name)) + 1;
+  return *slot - 1;
 }
 
 static NfString
@@ -103,7 +99,7 @@ static NfGrammar *
 build (const NfSheet *self)
 {
   g_autoptr (NfBuilder) builder = nf_builder_new ();
-  g_autoptr (GHashTable) symbols = g_hash_table_new (NULL, NULL);
+  g_autoptr (GArray) symbols = g_array_new (FALSE, TRUE, sizeof (guint32));
   g_autoptr (GArray) left = nf_symbol_array_new ();
   g_autoptr (GArray) right = nf_symbol_array_new ();
   const Translator translator = { builder, symbols };

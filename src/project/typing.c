@@ -13,7 +13,7 @@
 static GPtrArray *
 find_known (const NfSheet *sheet, guint except, NfKind kind)
 {
-  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
+  g_autoptr (GArray) seen = g_array_new (FALSE, TRUE, sizeof (guint32));
   GPtrArray *known = g_ptr_array_new ();
 
   for (guint i = 0; i <= sheet->rows->len; i++)
@@ -29,7 +29,7 @@ find_known (const NfSheet *sheet, guint except, NfKind kind)
           for (guint s = 0; side != NULL && s < side->len; s++)
             {
               NfName name = g_array_index (side, NfName, s);
-              if (nf_name_kind (name) == kind && g_hash_table_add (seen, GUINT_TO_POINTER (name)))
+              if (nf_name_kind (name) == kind && (*nf_name_slot (seen, name))++ == 0)
                 g_ptr_array_add (known, (gpointer) nf_name_text (name));
             }
         }

@@ -87,8 +87,9 @@ static void G_GNUC_PRINTF (1, 2) xdotool (const char *format, ...)
   g_autofree char *line = g_strconcat ("xdotool ", rest, NULL);
   g_assert_true (g_shell_parse_argv (line, NULL, &argv, NULL));
 
+  /* With this flag GLib does not fork, after which every page that is written would fault. */
   g_autoptr (GSubprocess) process =
-      g_subprocess_newv ((const char *const *) argv, G_SUBPROCESS_FLAGS_NONE, NULL);
+      g_subprocess_newv ((const char *const *) argv, G_SUBPROCESS_FLAGS_INHERIT_FDS, NULL);
   g_subprocess_wait_check_async (process, NULL, on_exited, &has_exited);
   while (!has_exited)
     g_main_context_iteration (NULL, TRUE);

@@ -92,7 +92,7 @@ static const struct { const char *text; guint line; const char *cause; } refusal
   { "S \\to \\frac{a}{b}", 1, "\\frac" },
   { "S → a\xFF", 1, "damaged" },
   { "{\"S\": [\"a\"],\n\"S\": [\"b\"]}", 2, "twice" },
-  { "{\"S\": [\"a\"\n}", 2, "JSON" },
+  { "{\"S\":\n[\"a\" \"b\"]}", 2, "JSON" },
   { "{\"start\": \"S\", \"rules\": [\n{\"lhs\": \"S\", \"rhs\": [{\"x\": 1}]}]}", 2, "symbol" },
   { "<structure><type>fa</type></structure>", 1, "automaton" },
   { "<?xml version=\"1.0\"?>\n<!DOCTYPE a [<!ENTITY b \"c\">]><a/>", 2, "DOCTYPE" },

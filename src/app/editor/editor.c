@@ -2,6 +2,7 @@
 
 #include "app/widgets/rule-list.h"
 #include "grammar/analysis.h"
+#include "grammar/array.h"
 #include "grammar/chomsky-type.h"
 #include "grammar/speller.h"
 #include "project/typing.h"
@@ -46,7 +47,7 @@ refresh_rows (NfEditor *self)
       for (guint k = 0; !passes && k < row->rights->len; k++)
         passes = has_match (nf_row_right (row, k), matching);
       if (passes)
-        g_array_append_val (self->shown, i);
+        NF_ARRAY_PUSH (self->shown, guint) = i;
     }
   nf_list_refresh (self->list, self->shown->len);
   nf_label_offer (self->placeholder,

@@ -5,7 +5,7 @@
 
 enum
 {
-  LONGEST_LINE = 110
+  LONGEST_LINE = 80
 };
 
 struct _NfSidePanel

@@ -11,6 +11,11 @@
 #include "grammar/speller.h"
 #include "tutor/remarks.h"
 
+enum
+{
+  LONGEST_SET = 160
+};
+
 struct _NfStepPanel
 {
   GtkBox parent_instance;
@@ -124,7 +129,8 @@ describe_whole (const NfStepPanel *self)
 
       return g_markup_printf_escaped (
           "V<sub>N</sub> = %s,  V<sub>T</sub> = %s\n<span alpha='70%%'>%s</span>",
-          nf_say_set (&say, nonterminals), nf_say_set (&say, terminals),
+          nf_say (&say, nf_shorten (nf_say_set (&say, nonterminals), LONGEST_SET)),
+          nf_say (&say, nf_shorten (nf_say_set (&say, terminals), LONGEST_SET)),
           _ ("Click any rule to follow it back to the one that you wrote."));
     }
   if (*notes != '\0')

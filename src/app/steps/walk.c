@@ -3,12 +3,15 @@
 #include "app/steps/rail.h"
 #include "app/steps/side-panel.h"
 #include "grammar/speller.h"
+#include "project/sheet.h"
 
 #include <glib/gi18n.h>
 
 enum
 {
-  MOST_BOARDS = 12
+  MOST_BOARDS = 12,
+  MOST_BOARDS_IF_LARGE = 3,
+  LONGEST_ROUND = 500
 };
 
 NfWalk *
@@ -26,7 +29,11 @@ nf_walk_new (const NfConversion *conversion, guint index)
 
   g_autoptr (GArray) subjects = nf_board_subjects (self->stage->step, self->stage->before);
   self->lesson = nf_lesson_new (self->stage);
-  for (guint i = 0; i < MIN (subjects->len, MOST_BOARDS); i++)
+  for (guint i = 0;
+       i < MIN (subjects->len, nf_grammar_n_rules (self->stage->before) > NF_MOST_GROUPED_RULES
+                                   ? MOST_BOARDS_IF_LARGE
+                                   : MOST_BOARDS);
+       i++)
     {
       NfBoard *board = nf_board_new (self->stage->step, self->stage->before,
                                      g_array_index (subjects, NfSymbol, i));
@@ -155,7 +162,12 @@ nf_walk_explain_move (const NfWalk *self, guint move)
   if (change != NULL)
     return nf_walk_explain_rule (self, change->added, change->rule);
   if (board != NULL)
-    return g_markup_printf_escaped ("%s %s", text, conclusion != NULL ? conclusion : "");
+    {
+      g_autofree char *whole = g_strjoin (" ", text, conclusion, NULL);
+      g_autofree char *shown = nf_shorten (whole, LONGEST_ROUND);
+
+      return g_markup_escape_text (shown, -1);
+    }
   return g_markup_printf_escaped (
       "%s\n<span alpha='70%%'>%s</span>", nf_step_idea (self->stage->step),
       self->n_moves > 0

@@ -23,6 +23,8 @@ struct _NfChip
   gboolean is_dark;
   GArray *bytes; /* of Bytes: where each symbol is in the layout's text */
   guint caret;
+  GtkRequisition unwrapped;
+  guint measured_serial; /* of the font, when that was measured; 0 if the text has changed */
 };
 
 G_DEFINE_FINAL_TYPE (NfChip, nf_chip, GTK_TYPE_WIDGET)
@@ -33,6 +35,7 @@ apply_markup (NfChip *self)
   self->is_dark = adw_style_manager_get_dark (adw_style_manager_get_default ());
   pango_layout_set_markup (
       self->layout, self->markup[self->is_dark] != NULL ? self->markup[self->is_dark] : "", -1);
+  self->measured_serial = 0;
   gtk_widget_queue_resize (GTK_WIDGET (self));
 }
 
@@ -102,20 +105,36 @@ nf_chip_set_caret (NfChip *self, guint gap)
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
+/* Wraps the text to @room, or not at all if that is negative, and gives its size. Any change of the
+ * layout's width sets the text anew, so the size on one line is kept. */
+static GtkRequisition
+fit (NfChip *self, int room)
+{
+  guint serial = pango_context_get_serial (pango_layout_get_context (self->layout));
+  GtkRequisition size;
+
+  if (serial != self->measured_serial)
+    {
+      pango_layout_set_width (self->layout, -1);
+      pango_layout_get_pixel_size (self->layout, &self->unwrapped.width, &self->unwrapped.height);
+      self->measured_serial = serial;
+    }
+  if (room < 0 || room >= self->unwrapped.width)
+    return self->unwrapped;
+  pango_layout_set_width (self->layout, room * PANGO_SCALE);
+  pango_layout_get_pixel_size (self->layout, &size.width, &size.height);
+  return size;
+}
+
 /* Sets the layout's width, and gives the offset that centres it. */
 static graphene_point_t
 place_layout (NfChip *self)
 {
-  GtkWidget *widget = GTK_WIDGET (self);
-  int width, height;
+  int room = gtk_widget_get_width (GTK_WIDGET (self)), left = (room - fit (self, room).width) / 2;
 
-  pango_layout_get_pixel_size (self->layout, &width, &height);
-  if (pango_layout_get_width (self->layout) >= 0 || width > gtk_widget_get_width (widget))
-    {
-      pango_layout_set_width (self->layout, gtk_widget_get_width (widget) * PANGO_SCALE);
-      pango_layout_get_pixel_size (self->layout, &width, &height);
-    }
-  return GRAPHENE_POINT_INIT ((float) (int) ((gtk_widget_get_width (widget) - width) / 2), 0);
+  if (room >= self->unwrapped.width)
+    pango_layout_set_width (self->layout, -1);
+  return GRAPHENE_POINT_INIT ((float) left, 0);
 }
 
 guint
@@ -147,18 +166,11 @@ measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *minim
   {
     NARROWEST = 40
   };
-  NfChip *self = NF_CHIP (widget);
-  int width, height;
+  gboolean is_height = orientation == GTK_ORIENTATION_VERTICAL;
+  GtkRequisition size = fit (NF_CHIP (widget), is_height ? for_size : -1);
 
-  pango_layout_set_width (self->layout, -1);
-  pango_layout_get_pixel_size (self->layout, &width, &height);
-  if (orientation == GTK_ORIENTATION_VERTICAL && for_size >= 0 && for_size < width)
-    {
-      pango_layout_set_width (self->layout, for_size * PANGO_SCALE);
-      pango_layout_get_pixel_size (self->layout, NULL, &height);
-    }
-  *natural = orientation == GTK_ORIENTATION_VERTICAL ? height : width;
-  *minimum = orientation == GTK_ORIENTATION_VERTICAL ? height : MIN (width, NARROWEST);
+  *natural = is_height ? size.height : size.width;
+  *minimum = is_height ? size.height : MIN (size.width, NARROWEST);
 }
 
 static void

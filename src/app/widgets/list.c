@@ -1,4 +1,14 @@
+/* A GtkListView keeps about 200 rows ready, and setting the text of them all takes several frames.
+ * So in a long list only the rows in sight are filled at once. The others are stale, and cannot be
+ * seen or used, until a later frame gets to them. */
 #include "app/widgets/list.h"
+
+enum
+{
+  LONGEST_EAGER_LIST = 60,
+  ROWS_PER_FRAME = 6,
+  LEAST_ROW_HEIGHT = 26
+};
 
 #define NF_TYPE_POSITIONS (nf_positions_get_type ())
 G_DECLARE_FINAL_TYPE (NfPositions, nf_positions, NF, POSITIONS, GObject)
@@ -55,6 +65,7 @@ struct _NfList
   GtkWidget *view;
   NfPositions *positions;
   GHashTable *bound; /* the GtkListItems that have a position */
+  guint tick;
   NfListCreate create;
   NfListFill fill;
   gpointer owner;
@@ -77,14 +88,74 @@ nf_list_position_of (GtkWidget *widget)
 }
 
 static void
+set_stale (GtkWidget *widget, gboolean is_stale)
+{
+  gtk_widget_set_opacity (widget, is_stale ? 0 : 1);
+  gtk_widget_set_can_target (widget, !is_stale);
+  gtk_widget_set_can_focus (widget, !is_stale);
+}
+
+static gboolean
+is_stale (GtkListItem *item)
+{
+  return !gtk_widget_get_can_target (gtk_list_item_get_child (item));
+}
+
+static void
 fill_item (NfList *self, GtkListItem *item)
 {
   GtkWidget *widget = gtk_list_item_get_child (item);
   guint position = gtk_list_item_get_position (item);
 
   g_object_set_qdata (G_OBJECT (widget), position_quark (), GUINT_TO_POINTER (position + 1));
+  set_stale (widget, FALSE);
   if (position < self->positions->length)
     self->fill (self->owner, widget, position);
+}
+
+static gboolean
+is_in_sight (const NfList *self, GtkListItem *item)
+{
+  GtkWidget *row = gtk_widget_get_parent (gtk_list_item_get_child (item));
+  graphene_rect_t box;
+
+  return gtk_widget_get_focus_child (row) != NULL
+         || (gtk_widget_get_mapped (row) && gtk_widget_get_height (row) > 0
+             && gtk_widget_compute_bounds (row, self->view, &box)
+             && box.origin.y + box.size.height > 0
+             && box.origin.y < (float) gtk_widget_get_height (self->view));
+}
+
+static gboolean
+on_tick (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+  NfList *self = NF_LIST (widget);
+  g_autoptr (GList) items = g_hash_table_get_keys (self->bound);
+  guint n_filled = 0;
+
+  for (guint pass = 0; pass < 2; pass++)
+    for (const GList *item = items; item != NULL; item = item->next)
+      if (is_stale (item->data)
+          && (pass == 0 ? is_in_sight (self, item->data) : n_filled < ROWS_PER_FRAME))
+        {
+          fill_item (self, item->data);
+          n_filled++;
+        }
+  self->tick = n_filled > 0 ? self->tick : 0;
+  return n_filled > 0;
+}
+
+static void
+fill_or_defer (NfList *self, GtkListItem *item, gboolean is_wanted)
+{
+  if (is_wanted || self->positions->length <= LONGEST_EAGER_LIST)
+    {
+      fill_item (self, item);
+      return;
+    }
+  set_stale (gtk_list_item_get_child (item), TRUE);
+  if (self->tick == 0)
+    self->tick = gtk_widget_add_tick_callback (GTK_WIDGET (self), on_tick, NULL, NULL);
 }
 
 static void
@@ -93,6 +164,7 @@ on_setup (NfList *self, GtkListItem *item)
   gtk_list_item_set_activatable (item, FALSE);
   gtk_list_item_set_selectable (item, FALSE);
   gtk_list_item_set_child (item, self->create (self->owner));
+  gtk_widget_set_size_request (gtk_list_item_get_child (item), -1, LEAST_ROW_HEIGHT);
 }
 
 static void
@@ -104,7 +176,7 @@ on_bind (NfList *self, GtkListItem *item)
   gtk_widget_set_focusable (row, FALSE);
   gtk_widget_set_focus_on_click (row, FALSE);
   g_hash_table_add (self->bound, item);
-  fill_item (self, item);
+  fill_or_defer (self, item, FALSE);
 }
 
 static void
@@ -129,7 +201,7 @@ nf_list_refresh (NfList *self, guint length)
 
   self->positions->length = length;
   for (const GList *item = items; item != NULL; item = item->next)
-    fill_item (self, item->data);
+    fill_or_defer (self, item->data, is_in_sight (self, item->data));
   if (length != old_length)
     g_list_model_items_changed (G_LIST_MODEL (self->positions), MIN (length, old_length),
                                 old_length - MIN (length, old_length),
@@ -148,7 +220,11 @@ nf_list_reveal (NfList *self, guint position)
   for (g_hash_table_iter_init (&iterator, self->bound);
        g_hash_table_iter_next (&iterator, &item, NULL);)
     if (gtk_list_item_get_position (item) == position)
-      return gtk_list_item_get_child (item);
+      {
+        if (is_stale (item))
+          fill_item (self, item);
+        return gtk_list_item_get_child (item);
+      }
   return NULL;
 }
 

@@ -3,6 +3,7 @@
 #include "app/widgets/chip-line.h"
 #include "app/widgets/helpers.h"
 #include "app/widgets/list.h"
+#include "grammar/array.h"
 #include "grammar/spelling.h"
 #include "project/sheet.h"
 
@@ -69,7 +70,7 @@ add_lines (NfRuleList *self, const NfRules groups[2], const guint8 *matches, gui
     {
       for (guint column = 0; column < 2; column++)
         line.length[column] = MIN (most, self->rules[column]->len - line.first[column]);
-      g_array_append_val (self->lines, line);
+      NF_ARRAY_PUSH (self->lines, Line) = line;
       for (guint column = 0; column < 2; column++)
         line.first[column] += line.length[column];
     }
@@ -91,7 +92,9 @@ rebuild (NfRuleList *self)
   NfSymbol start = nf_grammar_start (last);
   const NfRules none = { NULL, 0 }, all = nf_grammar_rules (first);
 
-  g_array_set_size (self->lines, 0);
+  /* Room for all is made first, since growing step by step would copy it many times. */
+  g_array_set_size (
+      g_array_set_size (self->lines, nf_grammar_n_rules (first) + nf_grammar_n_rules (last)), 0);
   for (guint column = 0; column < 2; column++)
     g_ptr_array_set_size (self->rules[column], 0);
   for (guint i = 0; i <= old_heads.length + new_heads.length; i++)

@@ -41,7 +41,7 @@ nf_worker_is_busy (NfWorker *self)
 }
 
 static void
-run_free (gpointer data)
+free_in_thread (gpointer data, gpointer unused)
 {
   Run *run = data;
 
@@ -49,6 +49,17 @@ run_free (gpointer data)
   g_free (run->job);
   g_object_unref (run->work.cancellable);
   g_free (run);
+}
+
+/* Freeing a large result takes as long as several frames. */
+static void
+run_free (gpointer run)
+{
+  static GThreadPool *pool;
+
+  if (g_once_init_enter (&pool))
+    g_once_init_leave (&pool, g_thread_pool_new (free_in_thread, NULL, 1, FALSE, NULL));
+  g_thread_pool_push (pool, run, NULL);
 }
 
 static void

@@ -1,6 +1,8 @@
 /* Characters to tokens. Inside quotes and angle brackets only escapes are changed. */
 #include "formats/text/lexicon.h"
 
+#include "grammar/array.h"
+
 enum
 {
   LONGEST_BRACKETED = 4096,
@@ -65,7 +67,7 @@ emit (Lexer *self, NfTokenKind kind, const char *text, const char *end)
 {
   NfToken token = { text, self->place, kind, self->gap };
 
-  g_array_append_val (self->text->tokens, token);
+  NF_ARRAY_PUSH (self->text->tokens, NfToken) = token;
   if (kind == NF_TOKEN_ARROW && self->first_arrow == NULL)
     self->first_arrow = self->at;
   self->gap = kind == NF_TOKEN_BREAK;
@@ -224,7 +226,15 @@ lex_word (Lexer *self)
 {
   const char *p = self->at;
 
-  g_string_truncate (self->scratch, 0);
+  while (g_ascii_isalnum (*p) || *p == '_')
+    p++;
+  if (*p == ' ' || *p == '\n')
+    {
+      emit (self, NF_TOKEN_WORD,
+            g_string_chunk_insert_len (self->text->sketch->strings, self->at, p - self->at), p);
+      return;
+    }
+  g_string_append_len (g_string_truncate (self->scratch, 0), self->at, p - self->at);
   for (;;)
     {
       const char *from = p;

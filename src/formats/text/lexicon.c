@@ -119,12 +119,21 @@ nf_lexicon_command (const char *text)
   return NULL;
 }
 
+static gboolean
+is_among (const char *const *words, const char *text)
+{
+  for (; *words != NULL; words++)
+    if (**words == *text && strcmp (*words, text) == 0)
+      return TRUE;
+  return FALSE;
+}
+
 NfEmptiness
 nf_lexicon_emptiness (const char *text)
 {
-  if (g_strv_contains (surely_empty, text))
+  if (is_among (surely_empty, text))
     return NF_EMPTY_SURELY;
-  return g_strv_contains (perhaps_empty, text) ? NF_EMPTY_PERHAPS : NF_EMPTY_NEVER;
+  return is_among (perhaps_empty, text) ? NF_EMPTY_PERHAPS : NF_EMPTY_NEVER;
 }
 
 static gboolean
@@ -138,7 +147,7 @@ nf_lexicon_is_word (const char *letters)
 {
   g_autofree char *small = g_utf8_strdown (letters, -1);
 
-  if (g_strv_contains (short_words, letters))
+  if (is_among (short_words, letters))
     return TRUE;
   if (g_utf8_strlen (small, -1) < 3 || is_made_of (small, "abcdef0123456789")
       || is_made_of (small, "abcuvwxyz"))

@@ -1,6 +1,7 @@
 /* Runs the passes of tokens.h, and turns the clauses that they find into a sketch. */
 #include "formats/read.h"
 #include "formats/text/tokens.h"
+#include "grammar/array.h"
 
 #include <glib/gi18n.h>
 
@@ -49,7 +50,7 @@ add_pieces (const NfText *self, NfTokens tokens, NfRange *range, GError **error)
           g_autofree char *joined = nf_tokens_spell (nf_tokens_slice (tokens, i, end));
           piece.text = g_string_chunk_insert (self->sketch->strings, joined);
         }
-      g_array_append_val (self->sketch->pieces, piece);
+      NF_ARRAY_PUSH (self->sketch->pieces, NfPiece) = piece;
     }
   range->length = self->sketch->pieces->len - range->first;
   return TRUE;
@@ -81,7 +82,9 @@ add_clause (const NfText *self, const NfClause *clause, GError **error)
 static gboolean
 fill_sketch (const char *source, NfSketch *sketch, NfReading *reading, GError **error)
 {
-  g_autoptr (GArray) tokens = g_array_new (FALSE, FALSE, sizeof (NfToken));
+  /* Room that is not used costs nothing, while growing copies everything. */
+  g_autoptr (GArray) tokens =
+      g_array_sized_new (FALSE, FALSE, sizeof (NfToken), (guint) strnlen (source, 1 << 22) / 4);
   g_autoptr (GArray) clauses = g_array_new (FALSE, FALSE, sizeof (NfClause));
   NfText self = { .sketch = sketch, .reading = reading, .tokens = tokens, .clauses = clauses };
 
@@ -91,6 +94,7 @@ fill_sketch (const char *source, NfSketch *sketch, NfReading *reading, GError **
   nf_text_take_declarations (&self);
   if (!nf_text_outline (&self, error) || !nf_text_punctuate (&self, error))
     return FALSE;
+  g_array_set_size (g_array_set_size (sketch->pieces, tokens->len), 0);
   for (guint i = 0; i < clauses->len; i++)
     if (!add_clause (&self, &g_array_index (clauses, NfClause, i), error))
       return FALSE;

@@ -3,6 +3,7 @@
  */
 #include "formats/text/lexicon.h"
 #include "formats/text/resolver.h"
+#include "grammar/array.h"
 
 #include <glib/gi18n.h>
 
@@ -24,7 +25,7 @@ add (const Cutter *self, NfKind kind, const char *text, gsize length)
   g_autofree char *copy = text[length] != '\0' ? g_strndup (text, length) : NULL;
   NfSymbol symbol = nf_builder_symbol (self->resolver->builder, kind, copy != NULL ? copy : text);
 
-  g_array_append_val (self->symbols, symbol);
+  NF_ARRAY_PUSH (self->symbols, NfSymbol) = symbol;
 }
 
 static gboolean

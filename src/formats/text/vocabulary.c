@@ -74,6 +74,8 @@ survey_rights (NfResolver *self)
 {
   GHashTable *spaced = g_hash_table_new (g_str_hash, g_str_equal);
 
+  for (guint i = 0; i < self->sketch->pieces->len && !self->has_quotes; i++)
+    self->has_quotes = g_array_index (self->sketch->pieces, NfPiece, i).kind == NF_PIECE_TERMINAL;
   for (guint i = 0; i < self->sketch->rules->len; i++)
     {
       NfRange right = nf_sketch_rule (self->sketch, i)->right;
@@ -82,9 +84,8 @@ survey_rights (NfResolver *self)
         {
           const NfPiece *piece = nf_sketch_piece (self->sketch, right, k);
 
-          self->has_quotes |= piece->kind == NF_PIECE_TERMINAL;
           self->has_gaps |= k > 0 && !piece->glued;
-          if (right.length > 1 && piece->kind != NF_PIECE_TERMINAL && !self->has_quotes)
+          if (right.length > 1 && !self->has_quotes)
             g_hash_table_add (spaced, (gpointer) piece->text);
         }
     }
@@ -177,8 +178,6 @@ survey_piece (NfResolver *self, const char *text)
 {
   gboolean is_single = *g_utf8_next_char (text) == '\0', has_name = FALSE, has_letter = FALSE;
 
-  if (g_hash_table_contains (self->nonterminals, text))
-    return;
   for (const char *p = text; *p != '\0' && !self->has_long_names && !has_name;
        p = g_utf8_next_char (p))
     {
@@ -229,12 +228,11 @@ nf_resolver_survey (NfResolver *self)
     {
       const NfPiece *piece = &g_array_index (sketch->pieces, NfPiece, i);
 
-      if (piece->kind != NF_PIECE_BARE)
+      if (piece->kind != NF_PIECE_BARE || g_hash_table_contains (self->nonterminals, piece->text))
         continue;
       survey_piece (self, piece->text);
-      has_bare_terminals |= !g_unichar_isalpha (g_utf8_get_char (piece->text))
-                            && *piece->text != '_'
-                            && !g_hash_table_contains (self->nonterminals, piece->text);
+      has_bare_terminals |=
+          !g_unichar_isalpha (g_utf8_get_char (piece->text)) && *piece->text != '_';
     }
   self->all_quoted = self->reading->format == NF_FORMAT_NLTK
                      || (self->has_quotes && sketch->has_directive && !has_bare_terminals
