@@ -46,6 +46,13 @@ foreach name, sources : core_tests
   )
 endforeach
 
+# The walk looks for leaks, and needs true stacks to tell the libraries' from ours. GTK's file
+# chooser, which the other tests use, leaks in too many places; they check that each window is freed.
+walk_env = test_env
+walk_env.set('ASAN_OPTIONS', 'fast_unwind_on_malloc=0:malloc_context_size=8')
+window_env = test_env
+window_env.set('ASAN_OPTIONS', 'detect_leaks=0')
+
 with_display = find_program('app/with-display')
 x11 = dependency('gtk4-x11', required: false, disabler: true, include_type: 'system')
 driver = declare_dependency(
@@ -60,7 +67,7 @@ foreach name : ['editing', 'views', 'walk', 'crash']
   test(name, with_display,
     args: executable('test-' + name, 'app/test-' + name + '.c', dependencies: driver, build_by_default: false),
     depends: [app, schemas],
-    env: test_env,
+    env: name == 'walk' ? walk_env : window_env,
     protocol: 'tap',
     suite: 'window',
     timeout: 400,

@@ -174,7 +174,7 @@ take_check (gpointer owner, gpointer data)
 
   gboolean is_near = verdict->has_form && verdict->comparison != NULL
                      && verdict->comparison->only_empty_word_differs;
-  if (verdict->is_correct)
+  if (verdict->is_correct && verdict->comparison != NULL)
     show_headline (self,
                    verdict->comparison->proved ? _ ("Correct, and Proved") : _ ("No Mistake Found"),
                    "success", NULL);

@@ -58,6 +58,7 @@ nf_cli_fail (const NfCli *self, const GError *error)
 static gpointer
 report (const NfCli *self, GError *failure, GError **error)
 {
+  g_assert (failure != NULL);
   nf_cli_fail (self, failure);
   g_propagate_error (error, failure);
   return NULL;

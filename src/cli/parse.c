@@ -231,10 +231,11 @@ nf_command_parse (NfCli *cli)
   if (error != NULL)
     return nf_cli_fail (cli, error);
 
-  g_autoptr (NfBinaryForm) form = self.form = nf_binary_form_new (contents->reading->grammar);
-  g_autoptr (NfBinaryForm) normal_form = self.normal =
-      normal != NULL ? nf_binary_form_new (normal) : NULL;
+  g_autoptr (NfBinaryForm) form = nf_binary_form_new (contents->reading->grammar);
+  g_autoptr (NfBinaryForm) normal_form = normal != NULL ? nf_binary_form_new (normal) : NULL;
   NfExit status = NF_EXIT_YES;
+  self.form = form;
+  self.normal = normal_form;
   for (guint i = 0; words[i] != NULL || list != NULL; i++)
     {
       NfExit result =

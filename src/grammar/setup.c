@@ -24,7 +24,7 @@ nf_setup_locale (void)
 {
   g_autofree char *folder = nf_find_data_folder ("po", "share/locale");
 
-  setlocale (LC_ALL, "");
+  (void) setlocale (LC_ALL, "");
   bindtextdomain (GETTEXT_PACKAGE, folder != NULL ? folder : LOCALEDIR);
   bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
   textdomain (GETTEXT_PACKAGE);

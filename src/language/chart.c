@@ -186,7 +186,7 @@ nf_chart_new_for_sets (const NfBinaryForm *form, const NfValues *sets, guint len
 NfChart *
 nf_chart_new (const NfBinaryForm *form, NfString word, GCancellable *cancellable, GError **error)
 {
-  g_autofree NfValues *sets = g_new (NfValues, word.length + 1);
+  g_autofree NfValues *sets = g_new0 (NfValues, word.length + 1);
 
   for (guint i = 0; i < word.length; i++)
     sets[i] = (NfValues){ &word.at[i], word.at[i] < nf_grammar_bound (form->grammar) };

@@ -132,6 +132,8 @@ nf_word_read (const NfBinaryForm *form, const char *text)
   gboolean is_one = spaced->symbols->len == 1;
   const char *bare = is_one ? g_ptr_array_index (spaced->names, 0) : text;
 
+  g_assert (bare != NULL);
+
   if (is_one && nf_word_stranger (spaced) != NULL
       && g_strv_contains ((const char *const[]){ NF_EPSILON, "ϵ", "λ", NULL }, bare))
     return word_new ();

@@ -52,7 +52,7 @@ find_repeats (const Deletion *self, const NfRule *rule)
 static gboolean
 versions_fit (const Deletion *self, const NfRule *rule, const guint *repeats)
 {
-  g_autofree Size *sizes = g_new (Size, rule->length + 1);
+  g_autofree Size *sizes = g_new0 (Size, rule->length + 1);
 
   sizes[0] = (Size){ 1, 0 };
   for (guint i = 0; i < rule->length; i++)

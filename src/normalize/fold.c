@@ -353,6 +353,21 @@ fold (Folder *self)
     }
 }
 
+static void
+folder_clear (Folder *self)
+{
+  gpointer arrays[] = { self->node,    self->name,     self->right_id,   self->substitutes,
+                        self->is_live, self->use_cost, self->node_marks, self->right_marks };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (arrays); i++)
+    g_free (arrays[i]);
+  nf_multimap_free (self->own);
+  nf_multimap_free (self->edges);
+  lists_free (self->reach);
+  lists_free (self->holdings);
+  lists_free (self->stand_ins);
+}
+
 void
 nf_step_fold (NfStepRun *run)
 {
@@ -365,22 +380,18 @@ nf_step_fold (NfStepRun *run)
       return;
     }
 
-  g_autofree guint32 *node = self.node;
-  g_autofree NfSymbol *name = self.name = g_new0 (NfSymbol, self.n_nodes);
-  g_autoptr (NfMultimap) own = self.own = nf_multimap_new (self.n_nodes);
-  g_autoptr (NfMultimap) edges = self.edges = nf_multimap_new (self.n_nodes);
-  g_autofree guint32 *right_id = self.right_id = nf_run_identify_rights (run);
-  g_autofree guint8 *substitutes = self.substitutes = g_new0 (guint8, self.rules.length);
-  g_autofree guint8 *is_live = self.is_live = g_new0 (guint8, self.n_nodes);
-  g_autofree double *use_cost = self.use_cost = g_new0 (double, self.n_nodes);
-  g_autofree guint *node_marks = self.node_marks = g_new0 (guint, self.n_nodes);
-  g_autofree guint *right_marks = self.right_marks = g_new0 (guint, self.rules.length);
-
+  self.name = g_new0 (NfSymbol, self.n_nodes);
+  self.own = nf_multimap_new (self.n_nodes);
+  self.edges = nf_multimap_new (self.n_nodes);
+  self.right_id = nf_run_identify_rights (run);
   self.reach = lists_new (self.n_nodes);
-  self.holdings = lists_new (self.n_nodes);
+  self.substitutes = g_new0 (guint8, self.rules.length);
   self.stand_ins = lists_new (self.n_nodes);
+  self.holdings = lists_new (self.n_nodes);
+  self.is_live = g_new0 (guint8, self.n_nodes);
+  self.use_cost = g_new0 (double, self.n_nodes);
+  self.node_marks = g_new0 (guint, self.n_nodes);
+  self.right_marks = g_new0 (guint, self.rules.length);
   fold (&self);
-  lists_free (self.reach);
-  lists_free (self.holdings);
-  lists_free (self.stand_ins);
+  folder_clear (&self);
 }

@@ -1,19 +1,38 @@
 #include "project/row.h"
 
+/* Names are few, and are kept for as long as the program runs. */
+static GMutex lock;
+static NfSymbols *names;
+
 NfName
 nf_name (NfKind kind, const char *text)
 {
-  return g_quark_from_string (text) << 1 | kind;
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&lock);
+
+  if (names == NULL)
+    {
+      names = nf_symbols_new (NULL);
+      nf_symbols_intern (names, NF_NONTERMINAL, "");
+    }
+  return nf_symbols_intern (names, NF_NONTERMINAL, text) | kind;
+}
+
+const char *
+nf_name_text (NfName name)
+{
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&lock);
+
+  return nf_symbols_name (names, name & ~(NfName) NF_TERMINAL);
 }
 
 GArray *
 nf_names_of (const NfGrammar *grammar, NfString string)
 {
-  GArray *names = g_array_set_size (nf_symbol_array_new (), string.length);
+  GArray *result = g_array_set_size (nf_symbol_array_new (), string.length);
 
   for (guint i = 0; i < string.length; i++)
-    g_array_index (names, NfName, i) = nf_name_of (grammar, string.at[i]);
-  return names;
+    g_array_index (result, NfName, i) = nf_name_of (grammar, string.at[i]);
+  return result;
 }
 
 static void

@@ -16,11 +16,7 @@ nf_name_kind (NfName name)
 }
 
 /* Static. */
-static inline const char *
-nf_name_text (NfName name)
-{
-  return g_quark_to_string (name >> 1);
-}
+const char *nf_name_text (NfName name);
 
 static inline NfName
 nf_name_of (const NfGrammar *grammar, NfSymbol symbol)

@@ -114,7 +114,7 @@ read_row (const char *left, const char *right, const Vocabulary *vocabulary)
           g_strdup (_ ("A row holds one left side. Use the Text view to paste several rules."));
   if (rules.length == 0)
     row->problem = g_strdup (error != NULL ? error->message : _ ("This rule has no left side."));
-  if (row->problem != NULL)
+  if (rules.length == 0 || row->problem != NULL)
     return row;
 
   g_array_unref (row->left);

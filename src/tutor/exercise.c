@@ -23,6 +23,7 @@ draw (guint64 *state, guint bound)
 {
   guint64 z = *state += 0x9E3779B97F4A7C15U;
 
+  g_assert (bound > 0);
   z = (z ^ z >> 30) * 0xBF58476D1CE4E5B9U;
   z = (z ^ z >> 27) * 0x94D049BB133111EBU;
   return (guint) ((z ^ z >> 31) % bound);

@@ -199,6 +199,7 @@ explain_added (NfLesson *self, const NfChange *change, const NfSpeller *say)
                          : _ ("%s is new: it is %s with %s left out, each of which can derive ε."),
           rule, source, nf_say_list (say, lost));
     case NF_REASON_INHERITED:
+      g_assert (change->source != NULL);
       return g_strdup_printf (
           _ ("%s is new: %s by unit rules, and %s."), rule,
           nf_say (say, nf_board_spell_path (board_of (self, added->lhs), change->source->lhs)),

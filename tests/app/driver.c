@@ -13,32 +13,16 @@ enum
 };
 
 static GtkApplication *application;
-static char *home;
 
 void
 driver_init (int *argc, char ***argv)
 {
-  static const char *const folders[] = { "HOME", "XDG_CACHE_HOME", "XDG_CONFIG_HOME",
-                                         "XDG_DATA_HOME", "XDG_STATE_HOME" };
-
-  home = g_dir_make_tmp ("normalform-test-XXXXXX", NULL);
-  for (gsize i = 0; i < G_N_ELEMENTS (folders); i++)
-    g_setenv (folders[i], home, TRUE);
-  g_test_init (argc, argv, NULL);
+  test_init (argc, argv);
   nf_setup_locale ();
   application = GTK_APPLICATION (nf_application_new ());
   g_assert_true (g_application_register (G_APPLICATION (application), NULL, NULL));
   g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, "gtk-cursor-blink",
                 FALSE, "gtk-font-name", "Cantarell 11", "gtk-double-click-time", 150, NULL);
-}
-
-int
-driver_run (void)
-{
-  int status = g_test_run ();
-
-  run_program ((const char *[]){ "rm", "-rf", home, NULL }, NULL, NULL, NULL);
-  return status;
 }
 
 static void

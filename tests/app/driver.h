@@ -5,9 +5,8 @@
 #include "app/window.h"
 #include "support/support.h"
 
-/* In place of test_init() and g_test_run(). */
+/* In place of test_init(). */
 void driver_init (int *argc, char ***argv);
-int driver_run (void);
 
 /* Opens a window, on @path unless that is NULL. */
 NfWindow *open_window (const char *path);

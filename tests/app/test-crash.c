@@ -17,13 +17,8 @@ static GSubprocess *
 launch (const char *first, const char *second)
 {
   g_autofree char *program = built_path ("src/normalform");
-  g_autoptr (GSubprocessLauncher) launcher = g_subprocess_launcher_new (G_SUBPROCESS_FLAGS_NONE);
 
-  g_subprocess_launcher_setenv (launcher, "XDG_STATE_HOME", g_get_user_state_dir (), TRUE);
-  g_subprocess_launcher_setenv (launcher, "XDG_DATA_HOME", g_get_user_data_dir (), TRUE);
-  g_subprocess_launcher_setenv (launcher, "XDG_CACHE_HOME", g_get_user_cache_dir (), TRUE);
-  g_subprocess_launcher_setenv (launcher, "XDG_DATA_DIRS", "/usr/local/share:/usr/share", TRUE);
-  return g_subprocess_launcher_spawn (launcher, NULL, program, first, second, NULL);
+  return g_subprocess_new (G_SUBPROCESS_FLAGS_NONE, NULL, program, first, second, NULL);
 }
 
 /* Waits for the window whose title matches, and gives it the keys. */

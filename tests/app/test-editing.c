@@ -157,5 +157,5 @@ main (int argc, char **argv)
   g_test_add_func ("/editing/keyboard-alone-and-text", test_keyboard_alone_and_text);
   g_test_add_func ("/editing/doubtful-import-is-previewed", test_doubtful_import_is_previewed);
   g_test_add_func ("/editing/files-are-guarded", test_files_are_guarded);
-  return driver_run ();
+  return g_test_run ();
 }

@@ -175,5 +175,5 @@ main (int argc, char **argv)
   g_test_add_func ("/views/words", test_words);
   g_test_add_func ("/views/check", test_check);
   g_test_add_func ("/views/practice-to-the-end", test_practice_to_the_end);
-  return driver_run ();
+  return g_test_run ();
 }

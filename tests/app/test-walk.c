@@ -165,5 +165,5 @@ main (int argc, char **argv)
 {
   driver_init (&argc, &argv);
   g_test_add_func ("/walk/nothing-is-lost", test_nothing_is_lost);
-  return driver_run ();
+  return g_test_run ();
 }

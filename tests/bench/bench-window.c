@@ -59,5 +59,5 @@ main (int argc, char **argv)
 {
   driver_init (&argc, &argv);
   g_test_add_func ("/bench/window", measure);
-  return driver_run ();
+  return g_test_run ();
 }

@@ -29,7 +29,7 @@ class Run(NamedTuple):
 
 def run(*argv: object, times: int = 1, statuses: tuple[int, ...] = (0, 1)) -> Run:
     """The fastest of some runs of a whole process."""
-    runs = []
+    runs: list[Run] = []
     for _ in range(times):
         with tempfile.TemporaryFile("w+") as out:
             began = time.perf_counter()
@@ -40,7 +40,7 @@ def run(*argv: object, times: int = 1, statuses: tuple[int, ...] = (0, 1)) -> Ru
                 sys.exit(f"{argv} failed: {done.stderr}")
             out.seek(0)
             runs.append(Run(seconds, int(done.stderr.split()[-1]) / 1000, out.read()))
-    return min(runs)
+    return sorted(runs)[0]
 
 
 def write(name: str, text: str) -> Path:

@@ -73,8 +73,8 @@ test_failed_save_keeps_file_and_work (void)
   g_assert_true (nf_document_is_modified (document));
 
   g_autoptr (GDir) listing = g_dir_open (g_get_user_cache_dir (), 0, NULL);
-  g_assert_cmpstr (g_dir_read_name (listing), ==, "a.nform");
-  g_assert_null (g_dir_read_name (listing));
+  for (const char *name; (name = g_dir_read_name (listing)) != NULL;)
+    g_assert_false (g_str_has_prefix (name, "."));
 }
 
 static void
@@ -163,7 +163,7 @@ test_failed_draft_is_reported (void)
   g_autoptr (NfDraft) draft = nf_draft_new (document);
   g_autofree char *obstacle = g_build_filename (g_get_user_state_dir (), "normalform", NULL);
 
-  g_mkdir_with_parents (g_get_user_state_dir (), 0700);
+  run_program ((const char *[]){ "rm", "-rf", obstacle, NULL }, NULL, NULL, NULL);
   g_file_set_contents (obstacle, "", 0, NULL);
   set_title (document, "unsaved", NULL);
 

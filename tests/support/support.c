@@ -5,10 +5,25 @@
 #include <locale.h>
 #include <string.h>
 
+static char *home;
+
+static void
+remove_home (void)
+{
+  run_program ((const char *[]){ "rm", "-rf", home, NULL }, NULL, NULL, NULL);
+}
+
 void
 test_init (int *argc, char ***argv)
 {
-  g_test_init (argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  static const char *const folders[] = { "HOME", "XDG_CACHE_HOME", "XDG_CONFIG_HOME",
+                                         "XDG_DATA_HOME", "XDG_STATE_HOME" };
+
+  home = g_dir_make_tmp ("normalform-test-XXXXXX", NULL);
+  for (gsize i = 0; i < G_N_ELEMENTS (folders); i++)
+    g_setenv (folders[i], home, TRUE);
+  g_assert_cmpint (atexit (remove_home), ==, 0);
+  g_test_init (argc, argv, NULL);
   (void) setlocale (LC_ALL, "C.UTF-8");
 }
 
@@ -136,7 +151,7 @@ random_odd_grammar (GRand *random)
   guint n_parts = (guint) g_rand_int_range (random, 4, 80),
         n_terminals = (guint) g_rand_int_range (random, 0, 4);
   gboolean has_context = g_rand_int_range (random, 0, 8) == 0;
-  NfSymbol symbols[7];
+  NfSymbol symbols[7] = { 0 };
 
   for (guint i = 0; i < 4 + n_terminals; i++)
     symbols[i] = random_odd_symbol (random, builder, i < 4 ? NF_NONTERMINAL : NF_TERMINAL, n_parts);
@@ -181,7 +196,6 @@ scratch_file (const char *name, const char *text)
 {
   char *path = g_build_filename (g_get_user_cache_dir (), name, NULL);
 
-  g_assert_cmpint (g_mkdir_with_parents (g_get_user_cache_dir (), 0700), ==, 0);
   g_assert_true (text == NULL || g_file_set_contents (path, text, -1, NULL));
   return path;
 }

@@ -119,7 +119,7 @@ find_symbols (const NfGrammar *grammar, const GArray *names, GArray *symbols)
   };
 
   g_array_set_size (symbols, names != NULL ? MIN (names->len, LONGEST) : 0);
-  for (guint i = 0; i < symbols->len; i++)
+  for (guint i = 0; names != NULL && i < symbols->len; i++)
     g_array_index (symbols, NfSymbol, i) = nf_name_find (g_array_index (names, NfName, i), grammar);
   return nf_string_of (symbols);
 }

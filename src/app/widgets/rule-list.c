@@ -250,10 +250,11 @@ nf_rule_list_show (NfRuleList *self, const NfGrammar *first, const char *first_t
   nf_label_offer (self->titles[1], second_title);
   for (guint column = 0; column < 2; column++)
     {
-      g_autoptr (NfGrammar) old = self->grammars[column];
+      NfGrammar *old = self->grammars[column];
       const NfGrammar *grammar = column == 0 ? first : second;
 
       self->grammars[column] = grammar != NULL ? nf_grammar_ref (grammar) : NULL;
+      g_clear_pointer (&old, nf_grammar_unref);
     }
   (is_same ? nf_rule_list_refresh : rebuild) (self);
 }
