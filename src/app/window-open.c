@@ -234,6 +234,11 @@ nf_window_enable_opening (NfWindow *self)
 {
   GtkDropTarget *target = gtk_drop_target_new (G_TYPE_INVALID, GDK_ACTION_COPY);
 
+  /* This version of libadwaita gives the arrow of a split button no name. */
+  for (GtkWidget *part = gtk_widget_get_last_child (GTK_WIDGET (self->open_button));
+       GTK_IS_MENU_BUTTON (part) || GTK_IS_TOGGLE_BUTTON (part);
+       part = gtk_widget_get_first_child (part))
+    nf_widget_set_spoken (part, _ ("Recent Files"));
   gtk_drop_target_set_gtypes (target, (GType[]){ GDK_TYPE_FILE_LIST, G_TYPE_STRING }, 2);
   g_signal_connect_swapped (target, "drop", G_CALLBACK (on_drop), self);
   gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (target));

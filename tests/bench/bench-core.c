@@ -15,7 +15,7 @@
 
 enum
 {
-  N_RUNS = 3
+  N_RUNS = 5
 };
 
 static double

@@ -27,20 +27,20 @@ class Run(NamedTuple):
     out: str
 
 
-def run(*argv: object, times: int = 1, statuses: tuple[int, ...] = (0, 1)) -> Run:
-    """The fastest of some runs of a whole process."""
-    runs: list[Run] = []
+def run(*argv: object, times: int = 0, statuses: tuple[int, ...] = (0, 1)) -> Run:
+    """One run of a whole process under GNU time, for its memory, and the fastest of more."""
+    command = [str(argument) for argument in argv]
+    began = time.perf_counter()
+    done = subprocess.run(["/usr/bin/time", "-f", "%M", *command], capture_output=True, text=True,
+                          errors="replace")
+    seconds = time.perf_counter() - began
+    if done.returncode not in statuses:
+        sys.exit(f"{command} failed: {done.stderr}")
     for _ in range(times):
-        with tempfile.TemporaryFile("w+") as out:
-            began = time.perf_counter()
-            done = subprocess.run(["/usr/bin/time", "-f", "%M", *map(str, argv)], stdout=out,
-                                  stderr=subprocess.PIPE, text=True, errors="replace")
-            seconds = time.perf_counter() - began
-            if done.returncode not in statuses:
-                sys.exit(f"{argv} failed: {done.stderr}")
-            out.seek(0)
-            runs.append(Run(seconds, int(done.stderr.split()[-1]) / 1000, out.read()))
-    return sorted(runs)[0]
+        began = time.perf_counter()
+        subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        seconds = min(seconds, time.perf_counter() - began)
+    return Run(seconds, int(done.stderr.split()[-1]) / 1000, done.stdout)
 
 
 def write(name: str, text: str) -> Path:

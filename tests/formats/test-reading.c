@@ -65,7 +65,7 @@ static const Case cases[] = {
   { "S -> aSb | e", BALANCED, "“e” was read as the empty word" },
   { "S -> aSb / ε", BALANCED, "as a bar" },
   { "Task 3\nConvert this grammar.\n\nS -> aSb | ε", BALANCED, "Lines 1 to 2" },
-  { "Remove rules such as A -> B\nS -> aSb | ε", BALANCED, "Line 1" },
+  { "Remove rules such as A -> B\nS -> aSb | ε", BALANCED, "“Remove rules such as A -> B” is not a rule" },
   { "Given: S -> aSb | ε", BALANCED, "“Given:”" },
   { "S -> aA   (1)\nA -> b   (2)", TWO, "as a comment" },
   { "S -> aA\nA -> b.", TWO, "as punctuation" },

@@ -103,6 +103,7 @@ adopt (NfEditor *self, NfSheet *sheet)
   else if (self->cursor.right != NF_LEFT_SIDE
            && self->cursor.right >= nf_sheet_row (sheet, self->cursor.row)->rights->len)
     self->cursor = nf_editor_end_of_row (self, self->cursor.row);
+  nf_widget_set_style (GTK_WIDGET (self), "dense", sheet->rows->len > NF_MOST_GROUPED_RULES);
   refresh_rows (self);
   refresh_status (self);
   nf_palette_fill (self->palette, self);

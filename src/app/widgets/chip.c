@@ -74,6 +74,9 @@ typeset (NfChip *self, const NfSymbols *symbols, NfString string, NfChipLook loo
     nf_typeset_empty_word (markup);
   g_string_append (g_string_append (markup, shown.length < string.length ? " …" : ""),
                    look == NF_CHIP_REMOVED ? "</s>" : "");
+
+  /* A hyphen at a break would pass for a part of the name. */
+  g_string_append (g_string_prepend (markup, "<span insert_hyphens='false'>"), "</span>");
   return g_string_free (markup, FALSE);
 }
 

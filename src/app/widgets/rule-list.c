@@ -88,6 +88,8 @@ rebuild (NfRuleList *self)
   guint most = MAX (nf_grammar_n_rules (first), nf_grammar_n_rules (last)) > NF_MOST_GROUPED_RULES
                    ? 1
                    : G_MAXUINT;
+  nf_widget_set_style (GTK_WIDGET (self), "dense", most == 1);
+
   NfString old_heads = nf_grammar_heads (first), new_heads = nf_grammar_heads (last);
   NfSymbol start = nf_grammar_start (last);
   const NfRules none = { NULL, 0 }, all = nf_grammar_rules (first);

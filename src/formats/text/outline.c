@@ -1,6 +1,7 @@
 /* Finds where each rule begins and ends. A rule can run over several lines, and a line can hold
  * several rules. A line that is no part of a rule is skipped with a note. */
 #include "formats/text/lexicon.h"
+#include "grammar/spelling.h"
 
 #include <glib/gi18n.h>
 
@@ -14,6 +15,7 @@ typedef struct
   guint n_terminated;
   NfPlace first_skipped;
   guint last_skipped;
+  const char *skipped_text; /* of the first line */
 } Outliner;
 
 static NfClause *
@@ -45,7 +47,7 @@ report_skipped (Outliner *self)
     return;
   if (self->last_skipped == self->first_skipped.line)
     nf_reading_note (self->text->reading, self->first_skipped,
-                     _ ("Line %u is not a rule, and was skipped."), self->last_skipped);
+                     _ ("“%s” is not a rule, and was skipped."), self->skipped_text);
   else
     nf_reading_note (self->text->reading, self->first_skipped,
                      _ ("Lines %u to %u are not rules, and were skipped."),
@@ -57,7 +59,13 @@ static void
 skip_line (Outliner *self, NfTokens line)
 {
   if (self->first_skipped.line == 0)
-    self->first_skipped = line.at[0].place;
+    {
+      g_autofree char *spelled = nf_tokens_spell (line);
+      g_autofree char *shown = nf_shorten (spelled, 60);
+
+      self->first_skipped = line.at[0].place;
+      self->skipped_text = g_string_chunk_insert (self->text->sketch->strings, shown);
+    }
   self->last_skipped = line.at[0].place.line;
   self->is_open = FALSE;
 }
