@@ -7,6 +7,7 @@
 
 enum
 {
+  PROOF_LENGTH = 3,
   FULL_BUDGET = 12000000,
   ASKED_BUDGET = 60000000,
   CHEAP_BUDGET = 300000,
@@ -68,6 +69,7 @@ compare_lengths (NfComparison *self, NfBinaryForm *const forms[2], const NfCompa
   guint last = is_asked                ? options->max_length
                : longest < NF_TOO_LONG ? MAX (longest, NF_USUAL_LENGTH)
                                        : FARTHEST_UNASKED;
+  gboolean has_tried_proof = FALSE;
   NfWordSet expected, given;
 
   nf_word_sets_set_budget (sets, is_asked ? ASKED_BUDGET : FULL_BUDGET);
@@ -86,13 +88,25 @@ compare_lengths (NfComparison *self, NfBinaryForm *const forms[2], const NfCompa
       self->checked_to = length;
       if (options->progress != NULL)
         g_atomic_int_set (options->progress, (int) length);
-      if (self->missing != NULL && self->extra != NULL && others_differ)
+      /* Most wrong answers show at once, and for most right ones a proof saves all the long words.
+       */
+      if (length == PROOF_LENGTH && !others_differ)
+        {
+          has_tried_proof = TRUE;
+          self->proved =
+              nf_prove_equal (forms[0]->grammar, forms[1]->grammar, options->cancellable);
+        }
+      if (self->proved || (self->missing != NULL && self->extra != NULL && others_differ))
         break;
       if (length == NF_USUAL_LENGTH && !is_asked && longest == NF_TOO_LONG)
         nf_word_sets_set_budget (sets, CHEAP_BUDGET);
     }
   self->only_empty_word_differs = !others_differ && (self->missing != NULL || self->extra != NULL);
-  self->proved |= !others_differ && self->checked_to >= longest;
+  if (!self->proved && !others_differ)
+    self->proved =
+        self->checked_to >= longest
+        || (!has_tried_proof
+            && nf_prove_equal (forms[0]->grammar, forms[1]->grammar, options->cancellable));
 }
 
 /* A word from random choices, which turn to the shortest ways out after a while. NULL if it grows
@@ -171,9 +185,7 @@ nf_compare (const NfGrammar *grammar, const NfGrammar *answer, const NfCompareOp
   g_autoptr (NfBinaryForm) of_answer = nf_binary_form_new (answer);
 
   compare_lengths (self, (NfBinaryForm *const[]){ of_grammar, of_answer }, options);
-  if (!self->proved
-      && (self->only_empty_word_differs || (self->missing == NULL && self->extra == NULL)))
-    self->proved = nf_prove_equal (grammar, answer, options->cancellable);
+
   if (self->proved)
     {
       self->checked_to =

@@ -138,8 +138,15 @@ def measure_checking(cases: str | None) -> None:
     print("Comparing all words up to length 20 with the grammar's normal form")
     tasks = sorted(Path(cases, "lab").glob("??.txt")) if cases else [
         write(f"task{seed}", run(CLI, "exercise", "--seed", seed).out) for seed in range(32)]
-    seconds = [run(CLI, "check", task, write("answer", run(CLI, "convert", task).out),
-                   "--max-length", 20, statuses=(0,)).seconds for task in tasks]
+    seconds = []
+    for task in tasks:
+        # One word of length 21 more, so that no proof cuts the comparing short.
+        answer = write("answer", run(CLI, "convert", task).out + "S -> " + "z " * 21)
+        result = run(CLI, "check", task, answer, "--max-length", 20, "--form", "any", "--json")
+        verdict = json.loads(result.out)
+        if verdict["proved"] or verdict["checked_to"] < 20:
+            sys.exit(f"{task} was not compared to length 20")
+        seconds.append(result.seconds)
     print(f"  slowest of {len(tasks)}: {max(seconds) * 1000:.0f} ms")
 
 

@@ -71,6 +71,7 @@ static const Case cases[] = {
   { "S -> aA\nA -> b.", TWO, "as punctuation" },
   { "S -> aA\nA b\nA -> b", TWO, "has no arrow" },
   { "VN = {S, A, Q}\nS -> aA\nA -> b", TWO, "“Q” is declared" },
+  { "S -> t1 S t2 | ε", "S: 't1' S 't2'; S:", "“t1” was read as one symbol" },
   { "F -> (F) | id", "F: '(' F ')'; F: 'id'", "“id” was read as one symbol" },
   { "S0 -> S\nS -> 0S0 | 1", "S0: S; S: '0' S '0'; S: '1'", "followed by digits" },
   { "S -> TaTb\nTa -> a\nTb -> b", "S: Ta Tb; Ta: 'a'; Tb: 'b'", "as one name" },

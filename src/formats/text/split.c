@@ -177,6 +177,8 @@ is_one_terminal (const Cutter *self, const char *text, gsize length)
 
   gboolean is_spaced = resolver->has_gaps && !resolver->has_glue && is_whole,
            is_word = (!all_lone || is_spaced) && nf_lexicon_is_word (run);
+  gboolean is_numbered =
+      is_spaced && !all_lone && g_ascii_isalpha (*run) && g_ascii_isdigit (run[length - 1]);
   if (!nf_reading_is_told (resolver->reading, NF_GUESS_WORDS))
     {
       if (is_word && (resolver->only_angles ? is_whole : is_spaced && !all_lone))
@@ -184,7 +186,7 @@ is_one_terminal (const Cutter *self, const char *text, gsize length)
       if (!is_word && (!is_spaced || all_same || run[strspn (run, "01")] == '\0'))
         return FALSE;
     }
-  return guess (self, NF_GUESS_WORDS, is_word, text, length);
+  return guess (self, NF_GUESS_WORDS, is_word || is_numbered, text, length);
 }
 
 static gsize
