@@ -19,6 +19,7 @@ core_sources = files(
   'normalize/merge.c',
   'normalize/names.c',
   'normalize/options.c',
+  'normalize/share.c',
   'normalize/start.c',
   'normalize/step.c',
   'normalize/term.c',

@@ -81,7 +81,7 @@ nf_cli_parse (NfCli *self, NfCliGroups groups, const GOptionEntry *entries, guin
     VALUE ("pipeline", pipeline, "hopcroft, lab, sipser, classic, lange-leiss, compact",
            _ ("NAME")),
     VALUE ("steps", steps,
-           "start, del, unit, unproductive, unreachable, term, bin, factor, fold, merge",
+           "start, del, unit, unproductive, unreachable, term, bin, factor, fold, merge, share",
            "a,b,..."),
     VALUE ("names", names, _ ("Fresh names: indexed, letters, dotted or jflap"), _ ("STYLE")),
     VALUE ("split", split, _ ("The end from which long rules are split"), "left|right"),

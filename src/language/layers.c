@@ -5,6 +5,8 @@
  * grow exponentially with length, lagging by c saves most of the work. */
 #include "language/layers.h"
 
+#include "grammar/array.h"
+
 struct NfLayers
 {
   const NfBinaryForm *form;
@@ -60,13 +62,6 @@ compare_nodes (gconstpointer a, gconstpointer b, gpointer data)
   return (self->component[x] < self->component[y]) - (self->component[x] > self->component[y]);
 }
 
-static void
-release (gpointer words)
-{
-  if (words != NULL)
-    g_array_unref (words);
-}
-
 NfLayers *
 nf_layers_new (const NfBinaryForm *form, NfWordSets *sets)
 {
@@ -79,7 +74,7 @@ nf_layers_new (const NfBinaryForm *form, NfWordSets *sets)
   self->shortest = nf_binary_form_shortest (form, NULL);
   self->lag = g_new (guint32, form->n_nodes);
   self->order = nf_symbol_array_new ();
-  self->words = g_ptr_array_new_with_free_func (release);
+  self->words = g_ptr_array_new_with_free_func (nf_array_release);
   g_ptr_array_set_size (self->words, (int) n_components);
   find_lags (self);
   for (guint32 node = 0; node < form->n_nodes; node++)

@@ -124,7 +124,7 @@ find_candidates (const GArray *bodies)
 
   g_array_set_clear_func (candidates, clear_candidate);
   for (guint32 i = 0; i < bodies->len; i++)
-    for (guint at_end = 0; at_end < 2 && body_at (bodies, i)->length > 2
+    for (guint at_end = 0; at_end < 2 && body_at (bodies, i)->length > 1
                            && body_at (bodies, i)->length <= LONGEST_GROUPED;
          at_end++)
       {

@@ -27,7 +27,7 @@ static const struct
                                     "form") },
   [NF_PIPELINE_COMPACT] = { "compact",
                             "unproductive,unreachable,term,merge,factor,del,unproductive,merge,"
-                            "fold,merge",
+                            "fold,merge,share,fold,merge",
                             N_ ("Compact"), N_ ("The fewest rules, for large grammars") },
   [NF_PIPELINE_CUSTOM] = { "custom", NULL, N_ ("Own Order"), N_ ("The steps as you arrange them") },
 };

@@ -21,6 +21,7 @@ typedef enum
   NF_STEP_FACTOR,
   NF_STEP_FOLD,
   NF_STEP_MERGE,
+  NF_STEP_SHARE,
   NF_N_STEPS
 } NfStep;
 

@@ -50,3 +50,4 @@ void nf_step_bin (NfStepRun *run);
 void nf_step_factor (NfStepRun *run);
 void nf_step_fold (NfStepRun *run);
 void nf_step_merge (NfStepRun *run);
+void nf_step_share (NfStepRun *run);

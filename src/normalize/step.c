@@ -38,6 +38,8 @@ static const struct
                      N_ ("Remove unit rules in the cheaper way") },
   [NF_STEP_MERGE] = { "merge", nf_step_merge, NF_REASON_MERGED, N_ ("Merge"),
                       N_ ("Merge equal nonterminals") },
+  [NF_STEP_SHARE] = { "share", nf_step_share, NF_REASON_MOVED, N_ ("Share"),
+                      N_ ("Share common rules") },
 };
 
 const char *

@@ -23,6 +23,8 @@ typedef enum
   NF_REASON_GROUP_MEMBER,
   NF_REASON_SUBSTITUTED,
   NF_REASON_RENAMED,
+  NF_REASON_SHARED,
+  NF_REASON_LEADS_TO_SHARED,
 
   /* Why a rule was removed. */
   NF_REASON_EMPTY_RULE,
@@ -32,6 +34,7 @@ typedef enum
   NF_REASON_HAS_TERMINALS,
   NF_REASON_TOO_LONG,
   NF_REASON_MERGED,
+  NF_REASON_MOVED,
 } NfReason;
 
 /* Why a step put a rule into its result. The rules are of the step's input, and may be NULL. */

@@ -1,5 +1,7 @@
 #include "project/row.h"
 
+#include "grammar/array.h"
+
 /* Names are few, and are kept for as long as the program runs. */
 static GMutex lock;
 static NfSymbols *names;
@@ -35,20 +37,13 @@ nf_names_of (const NfGrammar *grammar, NfString string)
   return result;
 }
 
-static void
-release_right (gpointer right)
-{
-  if (right != NULL)
-    g_array_unref (right);
-}
-
 NfRow *
 nf_row_new (void)
 {
   NfRow *self = g_atomic_rc_box_new0 (NfRow);
 
   self->left = nf_symbol_array_new ();
-  self->rights = g_ptr_array_new_with_free_func (release_right);
+  self->rights = g_ptr_array_new_with_free_func (nf_array_release);
   return self;
 }
 

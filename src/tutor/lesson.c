@@ -56,6 +56,10 @@ static const struct
                           "one, derive the same words. One of them is enough."),
                       N_ ("No two nonterminals have the same rules."),
                       N_ ("%s stays: none of its symbols is merged into another.") },
+  [NF_STEP_SHARE] = { N_ ("Rules that two nonterminals have in common move to a helper, which both "
+                          "reach by a unit rule."),
+                      N_ ("No two nonterminals have enough rules in common."),
+                      N_ ("%s stays: it is not among the rules that are shared.") },
 };
 
 NfLesson *
@@ -230,6 +234,13 @@ explain_added (NfLesson *self, const NfChange *change, const NfSpeller *say)
       return g_strdup_printf (_ ("%s is new: %s stands for what differs among a group of rules, "
                                  "and this is the part of %s."),
                               rule, head, source);
+    case NF_REASON_SHARED:
+      return g_strdup_printf (_ ("%s is new: it is %s, moved to a helper that others can share."),
+                              rule, source);
+    case NF_REASON_LEADS_TO_SHARED:
+      return g_strdup_printf (
+          _ ("%s is new: it leads to the rules that %s shares with another nonterminal."), rule,
+          head);
     case NF_REASON_SUBSTITUTED:
       return g_strdup_printf (
           _ ("%s is new: it comes from %s, where %s gives way to what it reaches by unit rules."),
@@ -278,6 +289,8 @@ explain_removed (NfLesson *self, const NfChange *change, const NfSpeller *say)
     case NF_REASON_UNREACHABLE:
       return g_strdup_printf (_ ("%s goes: no derivation from %s ever reaches %s."), rule,
                               nf_say_symbol (say, nf_grammar_start (self->stage->before)), head);
+    case NF_REASON_MOVED:
+      return g_strdup_printf (_ ("%s goes: a shared helper has this rule now."), rule);
     case NF_REASON_HAS_TERMINALS:
       return g_strdup_printf (_ ("%s goes: it has a terminal that does not stand alone."), rule);
     case NF_REASON_TOO_LONG:

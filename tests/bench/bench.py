@@ -17,7 +17,7 @@ HERE = Path(__file__).resolve().parent
 CLI, CORE, WINDOW = (str(Path(name).resolve()) for name in sys.argv[1:4])
 NLTK = ("import nltk, sys; "
         "nltk.CFG.fromstring(open(sys.argv[1], encoding='latin-1').read()).chomsky_normal_form()")
-STEPS = "start del unit unproductive unreachable term bin factor fold merge".split()
+STEPS = "start del unit unproductive unreachable term bin factor fold merge share".split()
 FORMATS = "text xml json jff nltk bnf".split()
 
 

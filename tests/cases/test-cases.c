@@ -196,7 +196,7 @@ check_large (const char *path)
     const char *name;
     guint most_rules;
   } targets[] = {
-    { "/atis", 10674 }, { "/commandtalk", 66000 }, { "/postgresql", 50000 }, { "/ansi-c", 700 }
+    { "/atis", 8700 }, { "/commandtalk", 66000 }, { "/postgresql", 50000 }, { "/ansi-c", 700 }
   };
   g_autoptr (NfGrammar) grammar = load (path, TRUE);
   g_autoptr (NfGrammar) usual = convert (grammar, NF_PIPELINE_HOPCROFT);

@@ -28,6 +28,7 @@ assert_promise (const NfStage *stage)
                                    -1,
                                    -1,
                                    NF_CHECK_NO_UNITS,
+                                   -1,
                                    -1 };
 
   if (checks[stage->step] >= 0)
@@ -151,6 +152,8 @@ test_known_results (void)
     { "S -> aSS | c", "term,bin", NF_NAMES_JFLAP, NF_SPLIT_RIGHT,
       "S -> B(a) D(1) | c\nB(a) -> a\nD(1) -> S S\n" },
     { "S -> a b c | X1 b c\nX1 -> a", "bin", 0, 0, "S -> a X2 | X1 X2\nX1 -> a\nX2 -> b c\n" },
+    { "S -> A | a | b | c\nA -> a | b | c | d", "share", 0, 0,
+      "S -> A | X1\nA -> d | X1\nX1 -> a | b | c\n" },
     { "S -> AB\nA -> aA | b\nB -> aB | b", "merge", 0, 0, "S -> AA\nA -> aA | b\n" },
   };
 
