@@ -6,7 +6,8 @@
 enum
 {
   LONGEST_BRACKETED = 4096,
-  TAB_WIDTH = 4
+  TAB_WIDTH = 4,
+  LONGEST_MARKER = 5
 };
 
 typedef struct
@@ -16,7 +17,7 @@ typedef struct
   NfPlace place;
   guint gap;
   GString *scratch;
-  gboolean is_bnf, at_line_start, line_has_quotes, line_is_code;
+  gboolean is_bnf, at_line_start, line_has_quotes, line_has_arrow, line_is_code, line_is_bold;
   const char *first_arrow;
 
   /* What is special in LaTeX is so only once the text is known to be LaTeX. */
@@ -70,6 +71,7 @@ emit (Lexer *self, NfTokenKind kind, const char *text, const char *end)
   NF_ARRAY_PUSH (self->text->tokens, NfToken) = token;
   if (kind == NF_TOKEN_ARROW && self->first_arrow == NULL)
     self->first_arrow = self->at;
+  self->line_has_arrow |= kind == NF_TOKEN_ARROW;
   self->gap = kind == NF_TOKEN_BREAK;
   self->at_line_start = kind == NF_TOKEN_BREAK;
   advance (self, end);
@@ -382,7 +384,8 @@ lex_one (Lexer *self)
     }
   if (c == '\n' || c == '\f' || c == '\v' || c == 0x85 || c == 0x2028 || c == 0x2029)
     {
-      self->line_has_quotes = self->line_is_code = FALSE;
+      self->line_has_quotes = self->line_has_arrow = self->line_is_code = self->line_is_bold =
+          FALSE;
       emit (self, NF_TOKEN_BREAK, "", next);
       return;
     }
@@ -395,8 +398,13 @@ lex_one (Lexer *self)
     return;
 
   const NfLexeme *sign = nf_lexicon_sign (self->at);
-  self->line_is_code |= c == '`' && self->at_line_start;
-  if (sign != NULL)
+  /* Markdown's marks around a left side, or around a whole rule. */
+  self->line_is_code |= c == '`' && !self->line_has_arrow
+                        && (self->at_line_start || self->place.column <= LONGEST_MARKER);
+  self->line_is_bold |= match (self->at, "**") && !self->line_has_arrow && self->gap > 0;
+  if (self->line_is_bold && match (self->at, "**"))
+    skip (self, next + 1, 0);
+  else if (sign != NULL)
     lex_lexeme (self, sign);
   else if (g_unichar_isspace (c) || (c == '`' && self->line_is_code))
     skip (self, next, 1);

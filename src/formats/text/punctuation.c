@@ -223,6 +223,12 @@ judge_sign (const NfText *self, Habits habits, NfTokens right, guint index)
   if (!nf_tokens_sign (right, index, "([{") || is_edge (right, index + 1))
     return PLAIN;
 
+  /* A terminal of a Prolog grammar. */
+  if (nf_tokens_sign (right, index, "[") && nf_tokens_kind (right, index + 1, NF_TOKEN_WORD)
+      && g_ascii_islower (*right.at[index + 1].text) && nf_tokens_sign (right, index + 2, "]")
+      && nf_tokens_sign (right, index + 3, ","))
+    return PERHAPS_EBNF;
+
   /* A bar inside brackets. */
   enum
   {

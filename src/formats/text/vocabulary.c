@@ -113,6 +113,9 @@ is_one_name (const NfResolver *self, const NfSketchRule *rule, GHashTable *space
   if (self->reading->format == NF_FORMAT_NLTK || !is_long_name (text)
       || g_hash_table_contains (self->nonterminals, text))
     return TRUE;
+  /* Signs that no name has are more likely stray markup, so such a side never passes in silence. */
+  if (strpbrk (text, "*#[]{}<>=:;,~@$&!?") != NULL && g_utf8_strlen (text, -1) > 2)
+    return nf_reading_guess (self->reading, NF_GUESS_LEFT_NAMES, FALSE, left->place, text);
   if (!told && self->sketch->declared[NF_NONTERMINAL]->len > 0 && has_known_capital (self, text)
       && !nf_lexicon_is_word (text))
     return FALSE;
