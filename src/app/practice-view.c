@@ -381,6 +381,7 @@ begin (GtkWidget *widget, const char *action, GVariant *parameter)
   self->shown_step = G_MAXUINT;
   nf_practice_begin (project);
   nf_document_commit (self->document, project, NULL);
+  gtk_widget_child_focus (GTK_WIDGET (self->tools), GTK_DIR_TAB_FORWARD);
 }
 
 void

@@ -50,6 +50,7 @@ nf_cli_warn_all (const NfCli *self, const GPtrArray *messages)
 NfExit
 nf_cli_fail (const NfCli *self, const GError *error)
 {
+  g_assert (error != NULL);
   nf_cli_warn (self, nf_error_place (error), error->message);
   return NF_EXIT_TROUBLE;
 }
@@ -58,7 +59,7 @@ nf_cli_fail (const NfCli *self, const GError *error)
 static gpointer
 report (const NfCli *self, GError *failure, GError **error)
 {
-  g_assert (failure != NULL);
+
   nf_cli_fail (self, failure);
   g_propagate_error (error, failure);
   return NULL;

@@ -166,6 +166,37 @@ test_practice_to_the_end (void)
   close_all_windows ();
 }
 
+static void
+test_help_and_appearance (void)
+{
+  static const char *const helps[][2] = { { "F1", "Editing with the Pointer" },
+                                          { "ctrl+question", "Next Change" } };
+  NfWindow *window = open_grammar ("S -> a");
+  int width = gtk_widget_get_width (find ("S → a"));
+
+  for (gsize i = 0; i < G_N_ELEMENTS (helps); i++)
+    {
+      press (helps[i][0]);
+      g_assert_true (shows (helps[i][1]));
+      press ("Escape");
+    }
+  press ("ctrl+plus ctrl+plus ctrl+plus");
+  g_assert_cmpint (gtk_widget_get_width (find ("S → a")), >, width);
+  gtk_widget_activate_action (GTK_WIDGET (window), "app.color-scheme", "s", "dark");
+  gtk_widget_activate_action (GTK_WIDGET (window), "app.about", NULL);
+  settle ();
+  g_assert_true (shows ("The Normalform Project")
+                 && adw_style_manager_get_dark (adw_style_manager_get_default ()));
+  press ("Escape");
+
+  gtk_window_set_default_size (GTK_WINDOW (window), 1024, 640);
+  settle ();
+  press ("ctrl+0 ctrl+w");
+  gtk_window_get_default_size (GTK_WINDOW (open_window (NULL)), &width, &(int){ 0 });
+  g_assert_cmpint (width, ==, 1024);
+  close_all_windows ();
+}
+
 int
 main (int argc, char **argv)
 {
@@ -175,5 +206,6 @@ main (int argc, char **argv)
   g_test_add_func ("/views/words", test_words);
   g_test_add_func ("/views/check", test_check);
   g_test_add_func ("/views/practice-to-the-end", test_practice_to_the_end);
+  g_test_add_func ("/views/help-and-appearance", test_help_and_appearance);
   return g_test_run ();
 }

@@ -11,8 +11,7 @@ typedef struct
 static const Case cases[] = {
   { "programs", "sh", "bin/normalform --version && bin/normalform-cli convert share/normalform/examples/growth.nform" },
   { "desktop-file", "desktop-file-validate", "desktop-file-validate share/applications/*.desktop && grep -q '^Comment.ru' share/applications/*.desktop" },
-  /* The project has no home page, which is the one thing that the validator may miss. */
-  { "metainfo", "appstreamcli", "appstreamcli validate --no-net --no-color share/metainfo/*.xml | grep -E '^[EW]:' | grep -v url-homepage-missing | (! grep .) && grep -q '<id>' share/metainfo/*.xml" },
+  { "metainfo", "appstreamcli", "appstreamcli validate --no-net share/metainfo/*.xml" },
   { "schema", "glib-compile-schemas", "glib-compile-schemas --strict --dry-run share/glib-2.0/schemas" },
   { "icons", "xmllint", "xmllint --noout share/icons/hicolor/scalable/apps/*.svg share/icons/hicolor/symbolic/apps/*.svg" },
   { "mime-type", "update-mime-database", "update-mime-database share/mime && XDG_DATA_DIRS=$PWD/share gio info share/normalform/examples/growth.nform | grep 'content-type: application/x-normalform+xml'" },

@@ -118,7 +118,8 @@ take_tree (gpointer owner, gpointer data)
   NfTreePane *self = owner;
   Job *job = data;
   g_autofree char *markup =
-      g_markup_printf_escaped ("<b>%s</b>\n%s", _ ("Leftmost derivation"), job->text);
+      g_markup_printf_escaped ("<b>%s</b>\n<span font_family='DejaVu Serif,serif'>%s</span>",
+                               _ ("Leftmost derivation"), job->text);
 
   gtk_label_set_markup (self->derivation, markup);
   gtk_widget_set_visible (self->derivation_box, job->tree != NULL);
