@@ -81,7 +81,8 @@ def run_marpa(grammar: Path, words: Path) -> Run:
     read = json.loads(run(CLI, "export", grammar, "--to", "json").out)
     lines = ["\t".join([f"n:{rule['lhs']}:", *(f"{kind}:{name}:" for symbol in rule["rhs"]
                                                for kind, name in symbol.items())])
-             for rule in sorted(read["rules"], key=lambda rule: rule["lhs"] != read["start"])]
+             for is_start in (True, False)
+             for rule in read["rules"] if (rule["lhs"] == read["start"]) == is_start]
     return run("perl", HERE / "marpa.pl", write("rules", "\n".join(lines) + "\n"), words, times=2)
 
 
