@@ -8,14 +8,6 @@ typedef struct
   guint32 value;
 } Pair;
 
-struct NfMultimap
-{
-  guint n_keys;
-  GArray *pairs; /* until frozen */
-  guint32 *offsets;
-  guint32 *values;
-};
-
 NfMultimap *
 nf_multimap_new (guint n_keys)
 {
@@ -57,13 +49,6 @@ nf_multimap_freeze (NfMultimap *self)
       const Pair *pair = &g_array_index (pairs, Pair, i);
       self->values[self->offsets[pair->key + 1]++] = pair->value;
     }
-}
-
-NfValues
-nf_multimap_get (const NfMultimap *self, guint32 key)
-{
-  return (NfValues){ self->values + self->offsets[key],
-                     self->offsets[key + 1] - self->offsets[key] };
 }
 
 /* Tarjan's algorithm, with its own stack: a path can be as long as the input. */

@@ -4,7 +4,14 @@
 
 #include <glib.h>
 
-typedef struct NfMultimap NfMultimap;
+/* The fields are private. They stand here so that a lookup is inlined. */
+typedef struct
+{
+  guint n_keys;
+  GArray *pairs; /* until frozen */
+  guint32 *offsets;
+  guint32 *values;
+} NfMultimap;
 
 /* A borrowed view, in the order in which the values were added. */
 typedef struct
@@ -19,7 +26,13 @@ void nf_multimap_free (NfMultimap *self);
 
 void nf_multimap_add (NfMultimap *self, guint32 key, guint32 value);
 void nf_multimap_freeze (NfMultimap *self);
-NfValues nf_multimap_get (const NfMultimap *self, guint32 key);
+
+static inline NfValues
+nf_multimap_get (const NfMultimap *self, guint32 key)
+{
+  return (NfValues){ self->values + self->offsets[key],
+                     self->offsets[key + 1] - self->offsets[key] };
+}
 
 /* Takes the map as a graph, and gives each key the number of its strongly connected component.
  * An edge never leads to a higher number. The caller frees the array. */

@@ -10,13 +10,19 @@
 
 enum
 {
-  BITS = 64
+  BITS = 64,
+  BLOCK_WORDS = 2
 };
+
+/* As much of a row as one instruction takes on every 64-bit processor. */
+typedef guint64 Block
+    __attribute__ ((vector_size (BLOCK_WORDS * sizeof (guint64)), aligned (sizeof (guint64))));
 
 struct NfChart
 {
   NfBinaryForm *form;
-  guint length, n_words;
+  guint length;
+  guint n_words; /* in a row: whole blocks */
   guint32 *rows; /* by start and node: where its word 0 would be in `bits`, or 0 */
   guint64 *bits;
   gsize n_used, n_allotted;
@@ -44,7 +50,14 @@ rows_at (const NfChart *self, guint from)
   return self->rows + (gsize) from * self->form->n_nodes;
 }
 
-/* Words before that of the start are left out. The row moves when the next one is made. */
+/* The first word of the block that holds the bit for @end. */
+static inline guint
+block_of (guint end)
+{
+  return end / BITS / BLOCK_WORDS * BLOCK_WORDS;
+}
+
+/* Blocks before that of the start are left out. The row moves when the next one is made. */
 static inline guint64 *
 open_row (const Agenda *agenda, guint32 node)
 {
@@ -53,7 +66,7 @@ open_row (const Agenda *agenda, guint32 node)
 
   if (G_UNLIKELY (*row == 0))
     {
-      guint skipped = agenda->from / BITS;
+      guint skipped = block_of (agenda->from);
 
       if (self->n_used + self->n_words > self->n_allotted)
         self->bits = g_renew (guint64, self->bits, self->n_allotted *= 2);
@@ -83,6 +96,16 @@ enter (Agenda *self, guint32 node, guint to)
   *word |= bit;
 }
 
+static inline gboolean
+has_more (const guint64 *source, const guint64 *target, guint from_word, guint n_words)
+{
+  Block more = { 0 };
+
+  for (guint w = from_word; w < n_words; w += BLOCK_WORDS)
+    more |= *(const Block *) (source + w) & ~*(const Block *) (target + w);
+  return (more[0] | more[1]) != 0;
+}
+
 static inline void
 visit (Agenda *self, guint32 node, guint middle)
 {
@@ -99,11 +122,11 @@ visit (Agenda *self, guint32 node, guint middle)
       if (later[pairs.at[i + 1]] == 0)
         continue;
 
-      guint64 *target = open_row (self, pairs.at[i]), any_new = 0;
+      guint64 *target = open_row (self, pairs.at[i]);
       const guint64 *source = chart->bits + later[pairs.at[i + 1]];
+      if (!has_more (source, target, block_of (middle), n_words))
+        continue;
       for (guint w = middle / BITS; w < n_words; w++)
-        any_new |= source[w] & ~target[w];
-      for (guint w = middle / BITS; any_new != 0 && w < n_words; w++)
         {
           for (guint64 fresh = source[w] & ~target[w]; fresh != 0; fresh &= fresh - 1)
             push (self, pairs.at[i], w * BITS + (guint) __builtin_ctzll (fresh));
@@ -176,7 +199,7 @@ nf_chart_new_for_sets (const NfBinaryForm *form, const NfValues *sets, guint len
   g_autoptr (NfChart) self = g_new0 (NfChart, 1);
   self->form = nf_binary_form_ref (form);
   self->length = length;
-  self->n_used = self->n_words = length / BITS + 1;
+  self->n_used = self->n_words = block_of (length) + BLOCK_WORDS;
   self->n_allotted = 256 * (gsize) self->n_words;
   self->bits = g_new (guint64, self->n_allotted);
   self->rows = g_new0 (guint32, (gsize) (length + 1) * form->n_nodes);
