@@ -5,6 +5,7 @@ core_sources = files(
   'grammar/chomsky-type.c',
   'grammar/error.c',
   'grammar/grammar.c',
+  'grammar/index.c',
   'grammar/multimap.c',
   'grammar/pair-map.c',
   'grammar/setup.c',

@@ -4,9 +4,6 @@
 #include "grammar/setup.h"
 #include "project/storage.h"
 
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
@@ -107,27 +104,12 @@ deliver (NfCli *self, NfExit status)
   return FALSE;
 }
 
-/* A short run spends much of its time on fresh pages, so freed ones are kept for the next stage. */
-static void
-keep_freed_memory (void)
-{
-#ifdef __GLIBC__
-  enum
-  {
-    KEPT = 16 << 20
-  };
-
-  mallopt (M_MMAP_THRESHOLD, KEPT);
-  mallopt (M_TRIM_THRESHOLD, KEPT);
-#endif
-}
-
 int
 main (int argc, char **argv)
 {
   NfCli self = { .argv = g_strdupv (argv + 1), .out = g_string_new (NULL) };
 
-  keep_freed_memory ();
+  nf_setup_memory ();
   nf_setup_locale ();
   g_set_print_handler (print_raw);
   g_set_printerr_handler (print_error_raw);

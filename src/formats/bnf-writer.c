@@ -24,17 +24,17 @@ nf_write_bnf (const NfGrammar *grammar, GPtrArray *notes, GError **error)
                                        .start_is_first = TRUE };
   g_autoptr (NfSpellings) spellings = nf_spellings_new (grammar);
   g_autoptr (GString) text = g_string_new (NULL);
+  g_autoptr (GString) marked = g_string_new (NULL);
   NfString symbols = nf_string_of (spellings->symbols);
 
   nf_spellings_rename (spellings, fits, nf_rename_to_identifier, notes);
   for (guint i = 0; i < symbols.length; i++)
     {
       g_autofree char *name = spellings->of[symbols.at[i]];
-      GString *marked = g_string_new (NULL);
 
-      nf_append_marked (marked, nf_symbol_kind (symbols.at[i]),
+      nf_append_marked (g_string_truncate (marked, 0), nf_symbol_kind (symbols.at[i]),
                         name != NULL ? name : nf_grammar_name (grammar, symbols.at[i]));
-      spellings->of[symbols.at[i]] = g_string_free (marked, FALSE);
+      spellings->of[symbols.at[i]] = g_strdup (marked->str);
     }
   return nf_append_rules (text, spellings, &notation, error)
              ? g_string_free (g_steal_pointer (&text), FALSE)

@@ -91,6 +91,22 @@ sniff_wide (const char *data, gsize size)
   return zeros[0] > size / 8 && zeros[1] < zeros[0] / 4 + 1 ? "UTF-16BE" : NULL;
 }
 
+/* The size up to a little after the last byte that is not ASCII. In a large grammar that is often
+ * in a name in the heading. */
+static gsize
+measure_foreign (const char *data, gsize size)
+{
+  gsize end = size;
+
+  for (guint64 bytes; end >= sizeof bytes; end -= sizeof bytes)
+    {
+      memcpy (&bytes, data + end - sizeof bytes, sizeof bytes);
+      if (bytes & G_GUINT64_CONSTANT (0x8080808080808080))
+        break;
+    }
+  return MIN (end + 2, size);
+}
+
 /* Cyrillic words are runs of high bytes. Greek shows by ε or λ standing alone. */
 static const char *
 guess_code_page (const guchar *data, gsize size)
@@ -134,7 +150,7 @@ find_accent_outside_comments (const char *text)
 {
   gboolean in_comment = *text == '#';
 
-  for (const char *p = text; *p != '\0'; p++)
+  for (const char *p = text, *end = p + measure_foreign (text, strlen (text)); p < end; p++)
     if (*p == '\n')
       in_comment = p[1] == '#';
     else if ((*p & 0x80) && !in_comment)
@@ -168,8 +184,9 @@ has_long_utf8 (const char *data, gsize size)
   return FALSE;
 }
 
+/* The bytes from @size up to @full_size are ASCII, and are copied. */
 static char *
-convert (const char *data, gsize size, const char *encoding, GError **error)
+convert_part (const char *data, gsize size, gsize full_size, const char *encoding, GError **error)
 {
   g_autofree char *text = NULL;
   g_autoptr (GError) failure = NULL;
@@ -183,6 +200,13 @@ convert (const char *data, gsize size, const char *encoding, GError **error)
     }
   else
     text = g_convert (data, (gssize) size, "UTF-8", encoding, &n_read, &length, &failure);
+  if (text != NULL && size < full_size)
+    {
+      text = g_realloc (text, length + full_size - size + 1);
+      memcpy (text + length, data + size, full_size - size);
+      length += full_size - size;
+      text[length] = '\0';
+    }
 
   if (g_error_matches (failure, G_CONVERT_ERROR, G_CONVERT_ERROR_NO_CONVERSION))
     nf_fail (error, NF_ERROR_UNSUPPORTED, NF_NOWHERE, _ ("The encoding “%s” is not known."),
@@ -205,10 +229,17 @@ convert (const char *data, gsize size, const char *encoding, GError **error)
 }
 
 static char *
+convert (const char *data, gsize size, const char *encoding, GError **error)
+{
+  return convert_part (data, size, size, encoding, error);
+}
+
+static char *
 convert_legacy (const char *data, gsize size, NfReading *reading, GError **error)
 {
-  const char *encoding = guess_code_page ((const guchar *) data, size);
-  char *text = convert (data, size, encoding, NULL);
+  gsize n_foreign = measure_foreign (data, size);
+  const char *encoding = guess_code_page ((const guchar *) data, n_foreign);
+  char *text = convert_part (data, n_foreign, size, encoding, NULL);
 
   if (text == NULL)
     {
@@ -248,7 +279,7 @@ nf_decode (GBytes *bytes, NfReading *reading, GError **error)
     encoding = sniff_wide (data, size);
   if (encoding != NULL)
     return convert (data, size, encoding, error);
-  if (g_utf8_validate_len (data, size, NULL) || has_long_utf8 (data, size))
+  if (g_utf8_validate_len (data, size, NULL) || has_long_utf8 (data, measure_foreign (data, size)))
     return convert (data, size, "UTF-8", error);
 
   g_autofree char *declared = find_declared_encoding (data, size);

@@ -112,14 +112,29 @@ nf_rules_from_start (const NfGrammar *grammar, GError **error)
   return ordered;
 }
 
+/* For the short pieces of a long text, where g_string_append() would take most of the time. */
+static inline void
+append (GString *text, const char *piece)
+{
+  char *to = text->str + text->len;
+  const char *limit = text->str + text->allocated_len - 1;
+
+  while (*piece != '\0' && to < limit)
+    *to++ = *piece++;
+  *to = '\0';
+  text->len = (gsize) (to - text->str);
+  if (*piece != '\0')
+    g_string_append (text, piece);
+}
+
 void
 nf_append_string (GString *text, const NfSpellings *spellings, const char *gap, NfString string)
 {
   for (guint i = 0; i < string.length; i++)
     {
       if (i > 0)
-        g_string_append (text, gap);
-      g_string_append (text, spellings->of[string.at[i]]);
+        append (text, gap);
+      append (text, spellings->of[string.at[i]]);
     }
 }
 
@@ -139,16 +154,16 @@ nf_append_rules (GString *text, const NfSpellings *spellings, const NfNotation *
     {
       if (i > 0 && notation->bar != NULL
           && nf_string_equal (nf_rule_left (rules.at[i]), nf_rule_left (rules.at[i - 1])))
-        g_string_append (text, notation->bar);
+        append (text, notation->bar);
       else
         {
           if (i > 0)
-            g_string_append (text, notation->line_end);
+            append (text, notation->line_end);
           nf_append_string (text, spellings, notation->gap, nf_rule_left (rules.at[i]));
-          g_string_append (text, notation->arrow);
+          append (text, notation->arrow);
         }
       if (rules.at[i]->length == 0)
-        g_string_append (text, notation->empty_word);
+        append (text, notation->empty_word);
       nf_append_string (text, spellings, notation->gap, nf_rule_right (rules.at[i]));
     }
   if (rules.length > 0)

@@ -33,7 +33,9 @@ nf_append_marked (GString *text, NfKind kind, const char *name)
                              && (c == '|' || (p == name && !nf_is_name_character (c))
                                  || (is_last && (c == ' ' || c == '-')));
 
-      if (c == '\\' || c == '\n' || c == '\t')
+      if (g_ascii_isalnum (*p))
+        g_string_append_c (text, *p);
+      else if (c == '\\' || c == '\n' || c == '\t')
         g_string_append (text, c == '\\' ? "\\\\" : c == '\n' ? "\\n" : "\\t");
       else if (breaks_name || *p == marks[0] || *p == marks[1]
                || (c != ' ' && !g_unichar_isgraph (c)))
@@ -47,13 +49,17 @@ nf_append_marked (GString *text, NfKind kind, const char *name)
 static gboolean
 is_identifier (const char *name)
 {
-  gsize length = strspn (name, G_CSET_A_2_Z G_CSET_a_2_z G_CSET_DIGITS "_");
+  gsize length = 0;
 
   if (!g_ascii_isalpha (*name))
     return FALSE;
+  while (g_ascii_isalnum (name[length]) || name[length] == '_')
+    length++;
   if (length == 1 && name[1] == '.' && nf_measure_letter_name (name) == strlen (name))
     return g_str_is_ascii (name);
-  return name[length + strspn (name + length, "'")] == '\0';
+  while (name[length] == '\'')
+    length++;
+  return name[length] == '\0';
 }
 
 static char *
@@ -76,6 +82,7 @@ write_marked (const NfGrammar *grammar)
 {
   g_autoptr (NfSpellings) spellings = nf_spellings_new (grammar);
   NfString symbols = nf_string_of (spellings->symbols);
+  g_autoptr (GString) marked = g_string_new (NULL);
   /* Only the quotes around a terminal tell the reader that bare words are whole names. */
   gboolean may_be_bare = nf_is_terminal (symbols.at[symbols.length - 1])
                          && nf_grammar_first_unrestricted (grammar) == NULL;
@@ -84,14 +91,13 @@ write_marked (const NfGrammar *grammar)
     {
       NfSymbol symbol = symbols.at[i];
       const char *name = nf_grammar_name (grammar, symbol);
-      GString *spelling = g_string_new (NULL);
+      gboolean is_bare = may_be_bare && !nf_is_terminal (symbol)
+                         && nf_grammar_rules_of (grammar, symbol).length > 0
+                         && is_identifier (name);
 
-      if (may_be_bare && !nf_is_terminal (symbol)
-          && nf_grammar_rules_of (grammar, symbol).length > 0 && is_identifier (name))
-        g_string_append (spelling, name);
-      else
-        nf_append_marked (spelling, nf_symbol_kind (symbol), name);
-      spellings->of[symbol] = g_string_free (spelling, FALSE);
+      if (!is_bare)
+        nf_append_marked (g_string_truncate (marked, 0), nf_symbol_kind (symbol), name);
+      spellings->of[symbol] = g_strdup (is_bare ? name : marked->str);
     }
   return write_lines (spellings, " ", TRUE);
 }

@@ -1,6 +1,7 @@
 #include "grammar/builder.h"
 
 #include "grammar/grammar-private.h"
+#include "grammar/index.h"
 
 enum
 {
@@ -14,7 +15,8 @@ struct NfBuilder
   gboolean symbols_shared; /* with another grammar, so a new name needs a table on top */
   NfSymbol start;
   GPtrArray *rules;
-  GHashTable *seen; /* NULL when the rules are known to be distinct */
+  NfIndex seen;
+  gboolean expects_distinct;
 
   /* Rules are cut from large blocks: a stage can have millions. */
   GPtrArray *blocks;
@@ -31,7 +33,7 @@ builder_new (NfSymbols *symbols, NfSymbol start)
   self->symbols = symbols;
   self->start = start;
   self->rules = g_ptr_array_new ();
-  self->seen = g_hash_table_new (nf_rule_hash, nf_rule_equal);
+  self->seen = nf_index_new (0);
   self->blocks = g_ptr_array_new_with_free_func (g_free);
   self->block_size = FIRST_BLOCK_SIZE;
   return self;
@@ -57,7 +59,7 @@ nf_builder_free (NfBuilder *self)
 {
   g_clear_pointer (&self->symbols, nf_symbols_unref);
   g_clear_pointer (&self->rules, g_ptr_array_unref);
-  g_clear_pointer (&self->seen, g_hash_table_unref);
+  nf_index_clear (&self->seen);
   g_clear_pointer (&self->blocks, g_ptr_array_unref);
   g_free (self);
 }
@@ -89,7 +91,16 @@ nf_builder_set_start (NfBuilder *self, NfSymbol start)
 void
 nf_builder_expect_distinct (NfBuilder *self)
 {
-  g_clear_pointer (&self->seen, g_hash_table_unref);
+  self->expects_distinct = TRUE;
+}
+
+/* The key is the builder, whose free space begins with the rule that is being added. */
+static inline gboolean
+is_repeated (guint32 index, gconstpointer key)
+{
+  const NfBuilder *self = key;
+
+  return nf_rule_equal (g_ptr_array_index (self->rules, index), self->space);
 }
 
 static gboolean
@@ -110,12 +121,10 @@ add (NfBuilder *self, NfSymbol lhs, NfString left, NfString right)
   for (guint i = 0; i < right.length + left.length; i++)
     rule->rhs[i] = i < right.length ? right.at[i] : left.at[i - right.length];
 
-  if (self->seen != NULL)
-    {
-      if (g_hash_table_contains (self->seen, rule))
-        return FALSE;
-      g_hash_table_add (self->seen, rule);
-    }
+  if (!self->expects_distinct
+      && nf_index_claim (&self->seen, nf_rule_hash (rule), is_repeated, self, rule->index)
+             != rule->index)
+    return FALSE;
   g_ptr_array_add (self->rules, rule);
   self->space += size;
   self->space_left -= size;
@@ -175,7 +184,7 @@ nf_builder_finish (NfBuilder *self)
 {
   if (self->start == NF_NO_SYMBOL)
     self->start = default_start (self);
-  g_clear_pointer (&self->seen, g_hash_table_unref);
+  nf_index_clear (&self->seen);
   return nf_grammar_new_take (g_steal_pointer (&self->symbols), self->start,
                               g_steal_pointer (&self->rules), g_steal_pointer (&self->blocks));
 }

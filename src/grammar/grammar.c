@@ -1,5 +1,7 @@
 #include "grammar/grammar-private.h"
 
+#include "grammar/index.h"
+
 #include <string.h>
 
 struct NfGrammar
@@ -31,40 +33,18 @@ nf_string_contains (NfString string, NfSymbol symbol)
   return FALSE;
 }
 
-static guint
-hash_symbols (guint64 seed, const NfSymbol *symbols, guint length)
-{
-  guint64 hash = seed * G_GUINT64_CONSTANT (0xd6e8feb86659fd93);
-
-  for (guint i = 0; i < length; i++)
-    hash = ((hash ^ hash >> 29) + symbols[i] + 1) * G_GUINT64_CONSTANT (0x9e3779b97f4a7c15);
-  return (guint) (hash >> 32);
-}
-
 guint
 nf_rule_hash (gconstpointer rule)
 {
   const NfRule *self = rule;
-  return hash_symbols (self->lhs, self->rhs, self->length + self->left_length);
+  return nf_hash_numbers (self->lhs, self->rhs, self->length + self->left_length);
 }
 
 gboolean
 nf_rule_equal (gconstpointer a, gconstpointer b)
 {
-  return nf_string_equal (nf_rule_left (a), nf_rule_left (b)) && nf_rule_equal_right (a, b);
-}
-
-guint
-nf_rule_hash_right (gconstpointer rule)
-{
-  const NfRule *self = rule;
-  return hash_symbols (0, self->rhs, self->length);
-}
-
-gboolean
-nf_rule_equal_right (gconstpointer a, gconstpointer b)
-{
-  return nf_string_equal (nf_rule_right (a), nf_rule_right (b));
+  return nf_string_equal (nf_rule_left (a), nf_rule_left (b))
+         && nf_string_equal (nf_rule_right (a), nf_rule_right (b));
 }
 
 /* A stable counting sort by left side. */
@@ -225,8 +205,11 @@ nf_grammar_alphabet (const NfGrammar *self, NfKind kind)
   collect (found, seen, kind, nf_grammar_heads (self));
   for (guint i = 0; i < self->rules->len; i++)
     {
-      collect (found, seen, kind, nf_rule_left (nf_grammar_rule (self, i)));
-      collect (found, seen, kind, nf_rule_right (nf_grammar_rule (self, i)));
+      const NfRule *rule = nf_grammar_rule (self, i);
+
+      if (rule->lhs == NF_NO_SYMBOL)
+        collect (found, seen, kind, nf_rule_left (rule));
+      collect (found, seen, kind, nf_rule_right (rule));
     }
   if (kind == NF_TERMINAL)
     g_array_sort_with_data (found, compare_names, self->symbols);

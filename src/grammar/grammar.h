@@ -61,11 +61,9 @@ nf_string_of (const GArray *symbols)
 gboolean nf_string_equal (NfString a, NfString b);
 gboolean nf_string_contains (NfString string, NfSymbol symbol);
 
-/* For hash tables keyed by `const NfRule *`: by both sides, or by the right side alone. */
+/* For hash tables keyed by `const NfRule *`. */
 guint nf_rule_hash (gconstpointer rule);
 gboolean nf_rule_equal (gconstpointer a, gconstpointer b);
-guint nf_rule_hash_right (gconstpointer rule);
-gboolean nf_rule_equal_right (gconstpointer a, gconstpointer b);
 
 /* All its rules, in a table keyed by both sides. The caller owns the table. */
 GHashTable *nf_grammar_rule_set (const NfGrammar *self);

@@ -1,8 +1,6 @@
 #include "grammar/multimap.h"
 
-#include "grammar/array.h"
-
-typedef struct
+typedef struct NfMultimapPair
 {
   guint32 key;
   guint32 value;
@@ -14,7 +12,6 @@ nf_multimap_new (guint n_keys)
   NfMultimap *self = g_new0 (NfMultimap, 1);
 
   self->n_keys = n_keys;
-  self->pairs = g_array_new (FALSE, FALSE, sizeof (Pair));
   self->offsets = g_new0 (guint32, (gsize) n_keys + 2);
   return self;
 }
@@ -22,7 +19,7 @@ nf_multimap_new (guint n_keys)
 void
 nf_multimap_free (NfMultimap *self)
 {
-  g_clear_pointer (&self->pairs, g_array_unref);
+  g_free (self->pairs);
   g_free (self->offsets);
   g_free (self->values);
   g_free (self);
@@ -31,24 +28,26 @@ nf_multimap_free (NfMultimap *self)
 void
 nf_multimap_add (NfMultimap *self, guint32 key, guint32 value)
 {
-  NF_ARRAY_PUSH (self->pairs, Pair) = (Pair){ key, value };
+  if (G_UNLIKELY (self->n_pairs == self->n_allotted))
+    {
+      self->n_allotted = 2 * self->n_allotted + 64;
+      self->pairs = g_renew (Pair, self->pairs, self->n_allotted);
+    }
+  self->pairs[self->n_pairs++] = (Pair){ key, value };
   self->offsets[key + 2]++;
 }
 
 void
 nf_multimap_freeze (NfMultimap *self)
 {
-  g_autoptr (GArray) pairs = g_steal_pointer (&self->pairs);
+  g_autofree Pair *pairs = g_steal_pointer (&self->pairs);
 
   /* The counts stand two places to the right, so that filling leaves each start in its place. */
   for (guint key = 0; key < self->n_keys; key++)
     self->offsets[key + 2] += self->offsets[key + 1];
-  self->values = g_new (guint32, pairs->len + 1);
-  for (guint i = 0; i < pairs->len; i++)
-    {
-      const Pair *pair = &g_array_index (pairs, Pair, i);
-      self->values[self->offsets[pair->key + 1]++] = pair->value;
-    }
+  self->values = g_new (guint32, self->n_pairs + 1);
+  for (guint i = 0; i < self->n_pairs; i++)
+    self->values[self->offsets[pairs[i].key + 1]++] = pairs[i].value;
 }
 
 /* Tarjan's algorithm, with its own stack: a path can be as long as the input. */

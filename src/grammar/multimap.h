@@ -8,7 +8,8 @@
 typedef struct
 {
   guint n_keys;
-  GArray *pairs; /* until frozen */
+  guint n_pairs, n_allotted;
+  struct NfMultimapPair *pairs; /* until frozen */
   guint32 *offsets;
   guint32 *values;
 } NfMultimap;

@@ -4,6 +4,10 @@
 
 #include <glib/gi18n.h>
 #include <locale.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#include <sys/mman.h>
+#endif
 
 char *
 nf_find_data_folder (const char *built, const char *installed)
@@ -28,4 +32,26 @@ nf_setup_locale (void)
   bindtextdomain (GETTEXT_PACKAGE, folder != NULL ? folder : LOCALEDIR);
   bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
   textdomain (GETTEXT_PACKAGE);
+}
+
+void
+nf_setup_memory (void)
+{
+#if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
+  enum
+  {
+    HUGE_PAGE = 2 << 20,
+    PREPARED = 8 * HUGE_PAGE,
+    KEPT = 2 * PREPARED
+  };
+  static char *filler; /* holds the heap's beginning, up to the first whole huge page */
+
+  if (mallopt (M_MMAP_THRESHOLD, KEPT) == 0 || mallopt (M_TRIM_THRESHOLD, KEPT) == 0)
+    return;
+  filler = g_malloc (HUGE_PAGE + PREPARED);
+
+  gsize n_filled = HUGE_PAGE - (guintptr) filler % HUGE_PAGE;
+  madvise (filler + n_filled, PREPARED, MADV_HUGEPAGE);
+  filler = g_realloc (filler, n_filled);
+#endif
 }

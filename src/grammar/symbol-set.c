@@ -72,13 +72,3 @@ nf_symbol_set_first_outside (const NfSymbolSet *self, NfString string)
       return string.at[i];
   return NF_NO_SYMBOL;
 }
-
-GArray *
-nf_symbol_set_to_array (const NfSymbolSet *self)
-{
-  GArray *symbols = nf_symbol_array_new ();
-
-  for (guint i = 0; i < self->members->len; i++)
-    g_array_append_vals (symbols, &nf_symbol_set_member (self, i)->symbol, 1);
-  return symbols;
-}

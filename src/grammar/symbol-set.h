@@ -31,7 +31,4 @@ gboolean nf_symbol_set_has (const NfSymbolSet *self, NfSymbol symbol);
 /* The first nonterminal of @string that is not in the set, or NF_NO_SYMBOL. */
 NfSymbol nf_symbol_set_first_outside (const NfSymbolSet *self, NfString string);
 
-/* The members in order of entry. The caller owns the array. */
-GArray *nf_symbol_set_to_array (const NfSymbolSet *self);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (NfSymbolSet, nf_symbol_set_free)

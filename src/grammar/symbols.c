@@ -1,10 +1,14 @@
 #include "grammar/symbols.h"
 
+#include "grammar/index.h"
+
+#include <string.h>
+
 typedef struct
 {
   guint first; /* how many of this kind the tables below hold */
   GPtrArray *names;
-  GHashTable *by_name; /* name → symbol + 1 */
+  NfIndex by_name; /* of positions in `names` */
 } Shelf;
 
 struct NfSymbols
@@ -26,10 +30,10 @@ nf_symbols_new (const NfSymbols *base)
   NfSymbols *self = g_atomic_rc_box_new0 (NfSymbols);
 
   self->base = base != NULL ? nf_symbols_ref (base) : NULL;
-  self->text = g_string_chunk_new (1024);
+  self->text = g_string_chunk_new (4096);
   for (NfKind kind = NF_NONTERMINAL; kind <= NF_TERMINAL; kind++)
     self->shelves[kind] = (Shelf){ base != NULL ? nf_symbols_count (base, kind) : 0,
-                                   g_ptr_array_new (), g_hash_table_new (g_str_hash, g_str_equal) };
+                                   g_ptr_array_new (), nf_index_new (0) };
   return self;
 }
 
@@ -47,7 +51,7 @@ clear (gpointer data)
   for (NfKind kind = NF_NONTERMINAL; kind <= NF_TERMINAL; kind++)
     {
       g_ptr_array_unref (self->shelves[kind].names);
-      g_hash_table_unref (self->shelves[kind].by_name);
+      nf_index_clear (&self->shelves[kind].by_name);
     }
   g_string_chunk_free (self->text);
   g_clear_pointer (&self->base, nf_symbols_unref);
@@ -59,30 +63,78 @@ nf_symbols_unref (NfSymbols *self)
   g_atomic_rc_box_release_full (self, clear);
 }
 
-NfSymbol
-nf_symbols_find (const NfSymbols *self, NfKind kind, const char *name)
+typedef struct
+{
+  const char *name;
+  gsize length;
+  guint32 hash;
+  const Shelf *shelf; /* that is being searched */
+} Query;
+
+/* Takes eight bytes at a time. */
+static inline Query
+query_for (const char *name)
+{
+  gsize length = strlen (name), at = 0;
+  guint64 hash = 0, part = 0;
+
+  for (; at + sizeof part <= length; at += sizeof part)
+    {
+      memcpy (&part, name + at, sizeof part);
+      hash = nf_hash_mix (hash, part);
+    }
+  for (part = 0; at < length; at++)
+    part = part << 8 | (guchar) name[at];
+  return (Query){ name, length, (guint32) (nf_hash_mix (nf_hash_mix (hash, part), 0) >> 32), NULL };
+}
+
+static inline gboolean
+has_name (guint32 position, gconstpointer key)
+{
+  const Query *query = key;
+
+  return strcmp (g_ptr_array_index (query->shelf->names, position), query->name) == 0;
+}
+
+static inline NfSymbol
+look_up (const NfSymbols *self, NfKind kind, Query *query)
 {
   for (; self != NULL; self = self->base)
     {
-      gconstpointer found = g_hash_table_lookup (self->shelves[kind].by_name, name);
-      if (found != NULL)
-        return GPOINTER_TO_UINT (found) - 1;
+      query->shelf = &self->shelves[kind];
+
+      guint32 position = nf_index_find (&query->shelf->by_name, query->hash, has_name, query);
+      if (position != NF_INDEX_ABSENT)
+        return (query->shelf->first + position) << 1 | kind;
     }
   return NF_NO_SYMBOL;
 }
 
 NfSymbol
+nf_symbols_find (const NfSymbols *self, NfKind kind, const char *name)
+{
+  Query query = query_for (name);
+
+  return look_up (self, kind, &query);
+}
+
+NfSymbol
 nf_symbols_intern (NfSymbols *self, NfKind kind, const char *name)
 {
-  NfSymbol symbol = nf_symbols_find (self, kind, name);
-  if (symbol != NF_NO_SYMBOL)
-    return symbol;
+  Query query = query_for (name);
+  NfSymbol known = look_up (self->base, kind, &query);
+  Shelf *shelf = &self->shelves[kind];
 
-  char *copy = g_string_chunk_insert (self->text, name);
-  symbol = nf_symbols_count (self, kind) << 1 | kind;
-  g_ptr_array_add (self->shelves[kind].names, copy);
-  g_hash_table_insert (self->shelves[kind].by_name, copy, GUINT_TO_POINTER (symbol + 1));
-  return symbol;
+  if (known != NF_NO_SYMBOL)
+    return known;
+  query.shelf = shelf;
+
+  guint32 position =
+      nf_index_claim (&shelf->by_name, query.hash, has_name, &query, shelf->names->len);
+  if (position == shelf->names->len)
+    g_ptr_array_add (shelf->names,
+                     g_string_chunk_insert_len (self->text, name, (gssize) query.length));
+  return (shelf->first + position) << 1 | kind;
 }
 
 static const NfSymbols *

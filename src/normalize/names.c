@@ -26,11 +26,27 @@ static NfSymbol
 claim (NfNamer *self, const char *name)
 {
   const NfSymbols *symbols = nf_builder_symbols (self->builder);
+  guint n_before = nf_symbols_count (symbols, NF_NONTERMINAL);
 
-  if (nf_symbols_find (symbols, NF_NONTERMINAL, name) != NF_NO_SYMBOL
-      || nf_symbols_find (symbols, NF_TERMINAL, name) != NF_NO_SYMBOL)
+  if (nf_symbols_find (symbols, NF_TERMINAL, name) != NF_NO_SYMBOL)
     return NF_NO_SYMBOL;
-  return nf_builder_symbol (self->builder, NF_NONTERMINAL, name);
+
+  NfSymbol symbol = nf_builder_symbol (self->builder, NF_NONTERMINAL, name);
+  return symbol >> 1 < n_before ? NF_NO_SYMBOL : symbol;
+}
+
+/* Gives the end of what it wrote. A stage can need a million names, and printf() is slow. */
+static char *
+write_number (char *to, guint number)
+{
+  char *end = to + 1;
+
+  for (guint rest = number; rest >= 10; rest /= 10)
+    end++;
+  *end = '\0';
+  for (char *digit = end; digit > to; number /= 10)
+    *--digit = (char) ('0' + number % 10);
+  return end;
 }
 
 static NfSymbol
@@ -42,7 +58,7 @@ claim_numbered (NfNamer *self, Pattern pattern, guint *last)
     {
       char name[32];
 
-      g_snprintf (name, sizeof name, "%s%u%s", pattern.before, ++*last, pattern.after);
+      g_stpcpy (write_number (g_stpcpy (name, pattern.before), ++*last), pattern.after);
       symbol = claim (self, name);
     }
   return symbol;
@@ -58,7 +74,7 @@ claim_letter (NfNamer *self)
       char name[32] = { (char) ('A' + self->n_letters % N_CAPITALS) };
 
       if (self->n_letters >= N_CAPITALS)
-        g_snprintf (name + 1, sizeof name - 1, "%u", self->n_letters / N_CAPITALS);
+        write_number (name + 1, self->n_letters / N_CAPITALS);
       symbol = claim (self, name);
     }
   return symbol;

@@ -69,22 +69,17 @@ runs_after_bin (const NfStepRun *run)
   return TRUE;
 }
 
-gboolean
-nf_run_allows (NfStepRun *run, double n_rules, double n_symbols)
+static guint64
+max_symbols (const NfStepRun *run)
 {
-  guint max_rules = run->options->max_rules;
-  guint64 max_symbols = (guint64) MAX (max_rules, NF_DEFAULT_MAX_RULES) * NF_SYMBOLS_PER_RULE;
+  return (guint64) MAX (run->options->max_rules, NF_DEFAULT_MAX_RULES) * NF_SYMBOLS_PER_RULE;
+}
 
-  if (run->error != NULL)
-    return FALSE;
-  if (++run->n_offered % RULES_BETWEEN_CANCEL_CHECKS == 0
-      && g_cancellable_set_error_if_cancelled (run->cancellable, &run->error))
-    return FALSE;
-  if (n_rules <= max_rules && n_symbols <= (double) max_symbols)
-    return TRUE;
-
-  gboolean too_many_rules = n_rules > max_rules;
-  g_autofree char *limit = nf_spell_number (too_many_rules ? max_rules : max_symbols);
+G_GNUC_NO_INLINE static gboolean
+refuse (NfStepRun *run, gboolean too_many_rules)
+{
+  g_autofree char *limit =
+      nf_spell_number (too_many_rules ? run->options->max_rules : max_symbols (run));
   g_autofree char *problem = g_strdup_printf (
       too_many_rules ? _ ("The step “%s” would pass the limit on rules in a stage, which is %s.")
                      : _ ("The step “%s” would pass the limit on symbols in a stage, which is %s."),
@@ -96,6 +91,18 @@ nf_run_allows (NfStepRun *run, double n_rules, double n_symbols)
                   order_helps ? _ ("Use the pipeline lange-leiss, which splits long rules first, "
                                    "or raise the limit with --max-rules.")
                               : _ ("Raise the limit with --max-rules."));
+}
+
+gboolean
+nf_run_allows (NfStepRun *run, double n_rules, double n_symbols)
+{
+  if (run->error != NULL)
+    return FALSE;
+  if (++run->n_offered % RULES_BETWEEN_CANCEL_CHECKS == 0
+      && g_cancellable_set_error_if_cancelled (run->cancellable, &run->error))
+    return FALSE;
+  return (n_rules <= run->options->max_rules && n_symbols <= (double) max_symbols (run))
+         || refuse (run, n_rules > run->options->max_rules);
 }
 
 void

@@ -4,6 +4,7 @@
  * connected component, from the leaves up. A chain then costs its length, not the square of it. */
 #include "normalize/step-private.h"
 
+#include "grammar/index.h"
 #include "grammar/multimap.h"
 
 typedef struct
@@ -24,20 +25,33 @@ typedef struct
   guint *has_component;
 } Closure;
 
+typedef struct
+{
+  NfRules rules;
+  NfString right;
+} RightQuery;
+
+static gboolean
+matches_right (guint32 index, gconstpointer key)
+{
+  const RightQuery *query = key;
+
+  return nf_string_equal (nf_rule_right (query->rules.at[index]), query->right);
+}
+
 guint32 *
 nf_run_identify_rights (const NfStepRun *run)
 {
   NfRules rules = nf_grammar_rules (run->input);
-  g_autoptr (GHashTable) firsts = g_hash_table_new (nf_rule_hash_right, nf_rule_equal_right);
+  g_auto (NfIndex) firsts = nf_index_new (rules.length);
   guint32 *ids = g_new (guint32, rules.length);
 
   for (guint i = 0; i < rules.length; i++)
     {
-      const NfRule *first = g_hash_table_lookup (firsts, rules.at[i]);
+      const RightQuery query = { rules, nf_rule_right (rules.at[i]) };
 
-      if (first == NULL)
-        g_hash_table_add (firsts, (gpointer) rules.at[i]);
-      ids[i] = first != NULL ? first->index : i;
+      ids[i] = nf_index_claim (&firsts, nf_hash_numbers (0, query.right.at, query.right.length),
+                               matches_right, &query, i);
     }
   return ids;
 }

@@ -31,7 +31,7 @@ emptiness_of (const NfResolver *self, const NfPiece *piece)
   if (piece->kind == NF_PIECE_EMPTY
       || (piece->kind == NF_PIECE_BARE && strcmp (piece->text, "ε") == 0))
     return NF_EMPTY_SURELY;
-  if (piece->kind == NF_PIECE_TERMINAL || g_hash_table_contains (self->nonterminals, piece->text)
+  if (piece->kind == NF_PIECE_TERMINAL || nf_resolver_has_name (self, piece->text)
       || self->reading->format == NF_FORMAT_NLTK)
     return NF_EMPTY_NEVER;
   if (g_strcmp0 (piece->text, self->sketch->empty_word) == 0)
@@ -62,8 +62,7 @@ has_other_use (const NfResolver *self, const NfPiece *spelling)
           const NfPiece *piece = nf_sketch_piece (self->sketch, right, k);
           gboolean is_same = strcmp (piece->text, spelling->text) == 0;
 
-          if (piece->kind != spelling->kind
-              || g_hash_table_contains (self->nonterminals, piece->text))
+          if (piece->kind != spelling->kind || nf_resolver_has_name (self, piece->text))
             continue;
           if (is_same
                   ? right.length > 1

@@ -29,16 +29,17 @@
  * a PDF; `â†’` and `Îµ` are UTF-8 that was once taken for Windows-1252. */
 /* clang-format off */
 static const NfLexeme signs[] = {
+  ARROW ("->"), BAR ("|"),
   { "::=", NF_LEXEME_TOKEN, NF_TOKEN_ARROW, "::=" }, { "⩴", NF_LEXEME_TOKEN, NF_TOKEN_ARROW, "::=" },
   { "∷=", NF_LEXEME_TOKEN, NF_TOKEN_ARROW, "::=" }, { ":=", NF_LEXEME_TOKEN, NF_TOKEN_ARROW, ":=" },
   { "≔", NF_LEXEME_TOKEN, NF_TOKEN_ARROW, ":=" }, { "<-", NF_LEXEME_TOKEN, NF_TOKEN_ARROW, "<-" },
-  ARROW ("---->"), ARROW ("--->"), ARROW ("-->"), ARROW ("->"), ARROW ("==>"), ARROW ("=>"),
+  ARROW ("---->"), ARROW ("--->"), ARROW ("-->"), ARROW ("==>"), ARROW ("=>"),
   ARROW ("–>"), ARROW ("—>"), ARROW ("−>"), ARROW ("‑>"), ARROW ("‐>"), ARROW ("−→"), ARROW ("=⇒"),
   ARROW ("→"), ARROW ("⟶"), ARROW ("⇒"), ARROW ("⟹"), ARROW ("➔"), ARROW ("➝"), ARROW ("➞"),
   ARROW ("➜"), ARROW ("➡"), ARROW ("⇾"), ARROW ("⇨"), ARROW ("⭢"), ARROW ("🡪"), ARROW ("🡢"),
   ARROW ("🡒"), ARROW ("↦"), ARROW ("⟼"), ARROW ("￫"), ARROW ("\uF0AE"), ARROW ("\uF0DE"),
   ARROW ("\uF0E0"), ARROW ("\uF0E8"), ARROW ("â†’"), ARROW ("-&gt;"), ARROW ("&rarr;"),
-  BAR ("|"), BAR ("∣"), BAR ("│"), BAR ("┃"), BAR ("¦"), BAR ("｜"), BAR ("ǀ"), BAR ("⏐"), BAR ("⎪"),
+  BAR ("∣"), BAR ("│"), BAR ("┃"), BAR ("¦"), BAR ("｜"), BAR ("ǀ"), BAR ("⏐"), BAR ("⎪"),
   BAR ("⎮"), BAR ("❘"), BAR ("\uF07C"), BAR ("\uF0BD"), BAR ("\uF0E7"), BAR ("\uF0EF"),
   EMPTY ("\uF065"), EMPTY ("\uF06C"), EMPTY ("Îµ"), EMPTY ("&epsilon;"), EMPTY ("%empty"),
   SIGN ("\uF07B", "{"), SIGN ("\uF07D", "}"), SIGN ("\uF0CE", "∈"), SIGN ("–", "-"), SIGN ("—", "-"),

@@ -87,14 +87,14 @@ begin (Outliner *self, NfTokens left)
 static gboolean
 is_prose (NfTokens tokens)
 {
-  guint n_words = 0, n_gaps = 0;
+  gboolean has_gap = FALSE;
 
-  for (guint i = 0; i < tokens.length; i++)
-    {
-      n_gaps += i > 0 && tokens.at[i].gap > 0;
-      n_words += tokens.at[i].kind == NF_TOKEN_WORD && nf_lexicon_is_word (tokens.at[i].text);
-    }
-  return n_gaps > 0 && n_words > 0;
+  for (guint i = 1; i < tokens.length; i++)
+    has_gap |= tokens.at[i].gap > 0;
+  for (guint i = 0; i < tokens.length && has_gap; i++)
+    if (tokens.at[i].kind == NF_TOKEN_WORD && nf_lexicon_is_word (tokens.at[i].text))
+      return TRUE;
+  return FALSE;
 }
 
 /* For a later rule on a line, whose arrow ends @tokens: where its left side begins, and in @end

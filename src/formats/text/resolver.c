@@ -76,7 +76,7 @@ choose_start (const NfResolver *self, GError **error)
     return nf_fail (error, NF_ERROR_INVALID, g_array_index (starts, NfPiece, 0).place,
                     _ ("A symbol has an empty name."));
   if (name == NULL && self->sketch->likely_start != NULL
-      && g_hash_table_contains (self->nonterminals, self->sketch->likely_start))
+      && nf_resolver_has_name (self, self->sketch->likely_start))
     name = self->sketch->likely_start;
   if (name != NULL)
     nf_builder_set_start (self->builder, nf_builder_symbol (self->builder, NF_NONTERMINAL, name));
@@ -145,7 +145,7 @@ gboolean
 nf_sketch_resolve (NfSketch *sketch, NfReading *reading, GError **error)
 {
   g_autoptr (NfBuilder) builder = nf_builder_new ();
-  g_autoptr (GHashTable) nonterminals = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autoptr (NfSymbols) nonterminals = nf_symbols_new (NULL);
   g_autoptr (GHashTable) lone = g_hash_table_new (NULL, NULL);
   g_autoptr (GArray) first_use = g_array_new (FALSE, TRUE, sizeof (NfPlace));
   NfResolver resolver = { .sketch = sketch,

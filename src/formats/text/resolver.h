@@ -14,9 +14,9 @@ typedef struct
   NfReading *reading;
   NfBuilder *builder;
 
-  GHashTable *nonterminals; /* the names that can be written bare */
-  GHashTable *lone;   /* characters that stand alone, or next to a nonterminal, as terminals */
-  gsize longest_name; /* in bytes, of either kind */
+  NfSymbols *nonterminals; /* the names that can be written bare */
+  GHashTable *lone;        /* characters that stand alone, or next to a nonterminal, as terminals */
+  gsize longest_name;      /* in bytes, of either kind */
 
   gboolean has_quotes;      /* on some terminals */
   gboolean has_gaps;        /* between the symbols of some alternative */
@@ -27,6 +27,12 @@ typedef struct
   gboolean only_angles; /* all left sides are in angle brackets, so what is bare is a terminal */
   gboolean all_quoted;  /* as in NLTK: what is bare is a nonterminal */
 } NfResolver;
+
+static inline gboolean
+nf_resolver_has_name (const NfResolver *self, const char *name)
+{
+  return nf_symbols_find (self->nonterminals, NF_NONTERMINAL, name) != NF_NO_SYMBOL;
+}
 
 void nf_resolver_survey (NfResolver *self);
 void nf_resolver_find_empty_words (NfResolver *self);

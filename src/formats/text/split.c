@@ -42,7 +42,7 @@ guess (const Cutter *self, NfGuess question, gboolean likely, const char *text, 
 static gboolean
 is_known (const NfResolver *self, const char *name, NfKind *kind)
 {
-  *kind = g_hash_table_contains (self->nonterminals, name) ? NF_NONTERMINAL : NF_TERMINAL;
+  *kind = nf_resolver_has_name (self, name) ? NF_NONTERMINAL : NF_TERMINAL;
   return *kind == NF_NONTERMINAL || nf_sketch_knows_terminal (self->sketch, self->reading, name);
 }
 
@@ -322,7 +322,7 @@ static void
 split_angled (const Cutter *self, const char *name)
 {
   const NfResolver *resolver = self->resolver;
-  gboolean in_doubt = g_hash_table_contains (resolver->nonterminals, name)
+  gboolean in_doubt = nf_resolver_has_name (resolver, name)
                       && resolver->reading->format != NF_FORMAT_JSON && !resolver->has_quotes
                       && !resolver->only_angles
                       && resolver->sketch->declared[NF_NONTERMINAL]->len == 0

@@ -68,6 +68,9 @@ nf_tokens_skip_marker (NfTokens tokens, guint from)
   if (nf_tokens_kind (tokens, from, NF_TOKEN_SIGN)
       && g_strv_contains (bullets, tokens.at[from].text))
     return from + 1;
+  if (!nf_tokens_kind (tokens, from, NF_TOKEN_SIGN)
+      && !nf_tokens_kind (tokens, from + 1, NF_TOKEN_SIGN))
+    return from;
   if (nf_tokens_sign (tokens, from, "([")
       && (is_number (tokens, from + 1, TRUE) || is_small_letters (tokens, from + 1))
       && nf_tokens_sign (tokens, from + 2, ")]"))
@@ -108,10 +111,16 @@ nf_tokens_spell (NfTokens tokens)
   return g_string_free (text, FALSE);
 }
 
+static NfTokens
+all_tokens (const NfText *self)
+{
+  return (NfTokens){ (NfToken *) (void *) self->tokens->data, self->tokens->len };
+}
+
 gboolean
 nf_text_next_line (const NfText *self, NfTokens *line)
 {
-  NfTokens all = { (NfToken *) (void *) self->tokens->data, self->tokens->len };
+  NfTokens all = all_tokens (self);
   guint from = line->at == NULL ? 0 : (guint) (line->at - all.at) + line->length + 1;
 
   if (from >= all.length)
@@ -123,10 +132,10 @@ nf_text_next_line (const NfText *self, NfTokens *line)
 void
 nf_text_sweep (NfText *self)
 {
-  guint n_kept = 0;
+  guint n_kept = nf_tokens_find (all_tokens (self), 0, NF_TOKEN_ERASED);
   gboolean after_erased = FALSE;
 
-  for (guint i = 0; i < self->tokens->len; i++)
+  for (guint i = n_kept; i < self->tokens->len; i++)
     {
       NfToken token = g_array_index (self->tokens, NfToken, i);
 

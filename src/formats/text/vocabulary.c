@@ -57,8 +57,9 @@ is_long_name (const char *name)
 static void
 learn (NfResolver *self, const char *name)
 {
-  if (!g_hash_table_add (self->nonterminals, (gpointer) name))
+  if (nf_resolver_has_name (self, name))
     return;
+  nf_symbols_intern (self->nonterminals, NF_NONTERMINAL, name);
   self->longest_name = MAX (self->longest_name, strlen (name));
   self->has_small_names |= !is_capital (name);
   self->has_indices |= is_letter_name (name) && g_ascii_isdigit (name[strlen (name) - 1]);
@@ -96,7 +97,7 @@ static gboolean
 has_known_capital (const NfResolver *self, const char *text)
 {
   for (const char *p = text; *p != '\0'; p++)
-    if (g_hash_table_contains (self->nonterminals, (char[]){ *p, '\0' }))
+    if (nf_resolver_has_name (self, (char[]){ *p, '\0' }))
       return TRUE;
   return FALSE;
 }
@@ -111,7 +112,7 @@ is_one_name (const NfResolver *self, const NfSketchRule *rule, GHashTable *space
   gboolean has_capital = FALSE, told = nf_reading_is_told (self->reading, NF_GUESS_LEFT_NAMES);
 
   if (self->reading->format == NF_FORMAT_NLTK || !is_long_name (text)
-      || g_hash_table_contains (self->nonterminals, text))
+      || nf_resolver_has_name (self, text))
     return TRUE;
   /* Signs that no name has are more likely stray markup, so such a side never passes in silence. */
   if (strpbrk (text, "*#[]{}<>=:;,~@$&!?") != NULL && g_utf8_strlen (text, -1) > 2)
@@ -187,7 +188,7 @@ survey_piece (NfResolver *self, const char *text)
       char letter[8] = { 0 };
 
       memcpy (letter, p, (gsize) (g_utf8_next_char (p) - p));
-      has_name = is_capital (p) && (g_hash_table_contains (self->nonterminals, letter) || p > text);
+      has_name = is_capital (p) && (nf_resolver_has_name (self, letter) || p > text);
     }
   for (const char *p = text; *p != '\0' && (is_single || has_name);)
     {
@@ -231,7 +232,7 @@ nf_resolver_survey (NfResolver *self)
     {
       const NfPiece *piece = &g_array_index (sketch->pieces, NfPiece, i);
 
-      if (piece->kind != NF_PIECE_BARE || g_hash_table_contains (self->nonterminals, piece->text))
+      if (piece->kind != NF_PIECE_BARE || nf_resolver_has_name (self, piece->text))
         continue;
       survey_piece (self, piece->text);
       has_bare_terminals |=
