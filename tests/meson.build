@@ -63,7 +63,7 @@ driver = declare_dependency(
   dependencies: [support, window, x11],
 )
 
-foreach name : ['editing', 'views', 'walk', 'crash']
+foreach name : ['editing', 'large', 'views', 'walk', 'crash']
   test(name, with_display,
     args: executable('test-' + name, 'app/test-' + name + '.c', dependencies: driver, build_by_default: false),
     depends: [app, schemas],

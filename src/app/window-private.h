@@ -25,7 +25,7 @@ struct _NfWindow
   NfWordsView *words_view;
   NfCheckView *check_view;
   NfPracticeView *practice_view;
-  NfWorker *file_worker, *export_worker, *stage_worker;
+  NfWorker *file_worker, *save_worker, *export_worker, *stage_worker;
   GMenu *examples_menu;
 
   NfDocument *document;
@@ -54,7 +54,8 @@ void nf_window_paste (NfWindow *self);
 void nf_window_enable_opening (NfWindow *self);
 void nf_window_remember_file (GFile *file);
 
-/* window-save.c. The last gives whether the window may close now; if not, it asks the user. */
+/* window-save.c. The last gives whether the window may close now; if not, it asks the user, or
+ * closes it once a save is done. */
 void nf_window_save (NfWindow *self);
 void nf_window_save_as (NfWindow *self);
 gboolean nf_window_may_close (NfWindow *self);

@@ -188,6 +188,7 @@ nf_window_class_init (NfWindowClass *class)
   NF_CHILD (NfWindow, check_view);
   NF_CHILD (NfWindow, practice_view);
   NF_CHILD (NfWindow, file_worker);
+  NF_CHILD (NfWindow, save_worker);
   NF_CHILD (NfWindow, export_worker);
   NF_CHILD (NfWindow, stage_worker);
   NF_CHILD (NfWindow, examples_menu);

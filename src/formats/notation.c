@@ -150,15 +150,18 @@ nf_append_rules (GString *text, const NfSpellings *spellings, const NfNotation *
   NfRules rules = ordered != NULL
                       ? (NfRules){ (const NfRule *const *) ordered->pdata, ordered->len }
                       : nf_grammar_rules (spellings->grammar);
+  gsize line_start = text->len;
   for (guint i = 0; i < rules.length; i++)
     {
       if (i > 0 && notation->bar != NULL
+          && (notation->widest == 0 || text->len - line_start <= notation->widest)
           && nf_string_equal (nf_rule_left (rules.at[i]), nf_rule_left (rules.at[i - 1])))
         append (text, notation->bar);
       else
         {
           if (i > 0)
             append (text, notation->line_end);
+          line_start = text->len;
           nf_append_string (text, spellings, notation->gap, nf_rule_left (rules.at[i]));
           append (text, notation->arrow);
         }

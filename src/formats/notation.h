@@ -8,6 +8,7 @@ typedef struct
   const char *arrow, *gap, *empty_word, *line_end;
   const char *bar;         /* NULL for one rule to a line */
   gboolean start_is_first; /* the format has no other way to name the start symbol */
+  gsize widest;            /* in bytes: a longer line takes no more alternatives. 0 for no limit */
 } NfNotation;
 
 typedef struct

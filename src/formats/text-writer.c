@@ -63,11 +63,14 @@ is_identifier (const char *name)
 }
 
 static char *
-write_lines (const NfSpellings *spellings, const char *gap, gboolean names_start)
+write_lines (const NfSpellings *spellings, const char *gap, gboolean names_start, gsize widest)
 {
-  const NfNotation notation = {
-    .arrow = " -> ", .gap = gap, .empty_word = NF_EPSILON, .line_end = "\n", .bar = " | "
-  };
+  const NfNotation notation = { .arrow = " -> ",
+                                .gap = gap,
+                                .empty_word = NF_EPSILON,
+                                .line_end = "\n",
+                                .bar = " | ",
+                                .widest = widest };
   GString *text = g_string_new (NULL);
 
   if (names_start)
@@ -78,7 +81,7 @@ write_lines (const NfSpellings *spellings, const char *gap, gboolean names_start
 }
 
 static char *
-write_marked (const NfGrammar *grammar)
+write_marked (const NfGrammar *grammar, gsize widest)
 {
   g_autoptr (NfSpellings) spellings = nf_spellings_new (grammar);
   NfString symbols = nf_string_of (spellings->symbols);
@@ -99,7 +102,7 @@ write_marked (const NfGrammar *grammar)
         nf_append_marked (g_string_truncate (marked, 0), nf_symbol_kind (symbol), name);
       spellings->of[symbol] = g_strdup (is_bare ? name : marked->str);
     }
-  return write_lines (spellings, " ", TRUE);
+  return write_lines (spellings, " ", TRUE, widest);
 }
 
 static gboolean
@@ -114,7 +117,7 @@ reads_back (const char *text, const NfGrammar *grammar)
 }
 
 char *
-nf_write_text (const NfGrammar *grammar)
+nf_write_text_within (const NfGrammar *grammar, gsize widest)
 {
   NfRules rules = nf_grammar_rules (grammar);
   gboolean is_small = rules.length <= MOST_RULES_TRIED;
@@ -122,7 +125,7 @@ nf_write_text (const NfGrammar *grammar)
   for (guint i = 0; i < rules.length && is_small; i++)
     is_small = rules.at[i]->length <= LONGEST_RULE_TRIED;
   if (!is_small)
-    return write_marked (grammar);
+    return write_marked (grammar, widest);
 
   g_autoptr (NfSpellings) spellings = nf_spellings_new (grammar);
   NfString symbols = nf_string_of (spellings->symbols);
@@ -132,10 +135,16 @@ nf_write_text (const NfGrammar *grammar)
   for (guint spaced = !nf_spelling_is_tight (nf_grammar_symbols (grammar), symbols); spaced <= 1;
        spaced++)
     {
-      g_autofree char *text = write_lines (spellings, spaced ? " " : "", names_start);
+      g_autofree char *text = write_lines (spellings, spaced ? " " : "", names_start, widest);
 
       if (reads_back (text, grammar))
         return g_steal_pointer (&text);
     }
-  return write_marked (grammar);
+  return write_marked (grammar, widest);
+}
+
+char *
+nf_write_text (const NfGrammar *grammar)
+{
+  return nf_write_text_within (grammar, 0);
 }

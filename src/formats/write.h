@@ -15,6 +15,9 @@ NfWriter nf_write_json, nf_write_jflap, nf_write_nltk, nf_write_bnf;
 char *nf_write_text (const NfGrammar *grammar);
 char *nf_write_latex (const NfGrammar *grammar);
 
+/* A left side begins a new line once its line is longer than @widest bytes, unless that is 0. */
+char *nf_write_text_within (const NfGrammar *grammar, gsize widest);
+
 char *nf_write (NfFormat format, const NfGrammar *grammar, GPtrArray *notes, GError **error);
 
 /* Appends @name in quotes or in angle brackets, as the text reader takes it whatever it holds. */

@@ -1,7 +1,6 @@
 #include "project/document.h"
 
 #include "formats/decode.h"
-#include "project/project-file.h"
 #include "project/storage.h"
 
 #include <glib/gi18n.h>
@@ -74,10 +73,10 @@ nf_document_project (NfDocument *self)
 
 /* Takes over @stamp. */
 static void
-mark_saved (NfDocument *self, NfOrigin origin, GFile *file, char *stamp)
+mark_saved (NfDocument *self, const NfProject *project, NfOrigin origin, GFile *file, char *stamp)
 {
   g_clear_pointer (&self->saved, nf_project_unref);
-  self->saved = nf_project_ref (nf_document_project (self));
+  self->saved = nf_project_ref (project);
   self->group = NULL;
   self->origin = origin;
   g_set_object (&self->file, file);
@@ -93,7 +92,7 @@ nf_document_load (NfDocument *self, const NfProject *project, NfBookmark bookmar
   g_ptr_array_remove_range (self->history, 0, self->history->len - 1);
   self->current = 0;
   self->bookmark = bookmark;
-  mark_saved (self, origin, file, g_strdup (stamp));
+  mark_saved (self, project, origin, file, g_strdup (stamp));
   g_signal_emit (self, moved_signal, 0);
 }
 
@@ -221,20 +220,19 @@ nf_document_changed_on_disk (NfDocument *self)
 }
 
 gboolean
-nf_document_save (NfDocument *self, GFile *file, GError **error)
+nf_document_save (NfDocument *self, const NfProject *project, const char *text, GFile *file,
+                  GError **error)
 {
   if (self->origin == NF_ORIGIN_IMPORT && g_file_equal (file, self->file))
     return nf_fail (error, NF_ERROR_USAGE, NF_NOWHERE,
                     _ ("The grammar was imported from this file, which is kept as it is. Choose "
                        "another name."));
-
-  g_autofree char *text = nf_project_write (nf_document_project (self), self->bookmark);
   if (strlen (text) > NF_MAX_FILE_SIZE)
     return nf_fail (error, NF_ERROR_LIMIT, NF_NOWHERE,
                     _ ("The project would be larger than 64 MiB, and could not be opened again. "
                        "Export the grammar as text instead."));
   if (!nf_store (file, text, error))
     return FALSE;
-  mark_saved (self, NF_ORIGIN_PROJECT, file, nf_file_stamp (file));
+  mark_saved (self, project, NF_ORIGIN_PROJECT, file, nf_file_stamp (file));
   return TRUE;
 }

@@ -57,4 +57,6 @@ char *nf_document_name (NfDocument *self);
 /* Whether the project file is there, and is not what was loaded or saved. */
 gboolean nf_document_changed_on_disk (NfDocument *self);
 
-gboolean nf_document_save (NfDocument *self, GFile *file, GError **error);
+/* Stores @text, which nf_project_write() made from @project. Edits made since then stay unsaved. */
+gboolean nf_document_save (NfDocument *self, const NfProject *project, const char *text,
+                           GFile *file, GError **error);

@@ -29,6 +29,26 @@ open_row (NfSheet *self, guint index)
   return row;
 }
 
+gboolean
+nf_sheet_spread_row (NfSheet *self, guint index)
+{
+  g_autoptr (NfRow) wide = nf_row_ref (nf_sheet_row (self, index));
+  if (wide->rights->len <= NF_MOST_GROUPED_RULES)
+    return FALSE;
+
+  g_ptr_array_remove_index (self->rows, index);
+  for (guint i = 0; i < wide->rights->len; i++)
+    {
+      nf_sheet_add_row (self, index + i, 0);
+
+      NfRow *row = self->rows->pdata[index + i];
+      g_array_append_vals (g_array_set_size (row->left, 0), wide->left->data, wide->left->len);
+      if (nf_row_right (wide, i) != NULL)
+        row->rights->pdata[0] = g_array_ref (wide->rights->pdata[i]);
+    }
+  return TRUE;
+}
+
 void
 nf_sheet_add_row (NfSheet *self, guint index, NfName head)
 {

@@ -18,6 +18,10 @@ const GArray *nf_sheet_side (const NfSheet *self, NfSpot spot);
 /* Takes over @row. */
 void nf_sheet_replace_row (NfSheet *self, guint index, NfRow *row);
 
+/* If the row has more than NF_MOST_GROUPED_RULES alternatives, gives each a row of its own, and
+ * says so. */
+gboolean nf_sheet_spread_row (NfSheet *self, guint index);
+
 /* The row has one blank alternative. */
 void nf_sheet_add_row (NfSheet *self, guint index, NfName head);
 void nf_sheet_duplicate_row (NfSheet *self, guint index);

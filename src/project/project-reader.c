@@ -1,5 +1,6 @@
 /* Anything that this version does not know is an error, so that no save can drop it. */
 #include "formats/xml.h"
+#include "project/edits.h"
 #include "project/project-file.h"
 #include "project/typing.h"
 
@@ -187,7 +188,10 @@ read_sheet (Reader *self, const xmlNode *parent, const char *name)
   for (const xmlNode *child = nf_xml_first (node); child != NULL && self->error == NULL;
        child = nf_xml_next (child))
     if (nf_xml_is (child, "rule"))
-      g_ptr_array_add (sheet->rows, read_rule (self, child));
+      {
+        g_ptr_array_add (sheet->rows, read_rule (self, child));
+        nf_sheet_spread_row (sheet, sheet->rows->len - 1);
+      }
     else if (nf_xml_is (child, "unfinished"))
       g_ptr_array_add (sheet->rows, read_unfinished (self, child, nf_xml_is (node, "grammar")));
     else if (nf_xml_is (child, "start"))

@@ -243,12 +243,19 @@ nf_sheet_type_row (const NfSheet *sheet, guint index, const char *left, const ch
 char *
 nf_sheet_to_text (const NfSheet *sheet)
 {
+  /* A text view lays out a whole line for each change in it. */
+  enum
+  {
+    WIDEST_LINE = 1000
+  };
+
   if (sheet->source != NULL)
     return g_strdup (sheet->source);
 
   const NfGrammar *grammar = nf_sheet_grammar (sheet);
-  g_autofree char *rules =
-      nf_grammar_n_rules (grammar) > 0 || sheet->start != 0 ? nf_write_text (grammar) : NULL;
+  g_autofree char *rules = nf_grammar_n_rules (grammar) > 0 || sheet->start != 0
+                               ? nf_write_text_within (grammar, WIDEST_LINE)
+                               : NULL;
   GString *text = g_string_new (rules);
   for (guint i = 0; i < sheet->rows->len; i++)
     {

@@ -30,6 +30,31 @@ report (const char *what)
 }
 
 static void
+scroll (gpointer widget, double across)
+{
+  click_at (widget, across, "--repeat 15 --delay 30 5");
+}
+
+static void
+walk_stages (const char *what)
+{
+  for (guint i = 0; i < 12; i++)
+    press ("alt+Right alt+Down");
+  for (guint i = 0; i < 12; i++)
+    press ("alt+Left");
+  report (what);
+}
+
+static void
+type_slowly (const char *what)
+{
+  begin ();
+  for (guint i = 0; i < 4; i++)
+    type (i % 2 == 0 ? "ab" : " |");
+  report (what);
+}
+
+static void
 measure (void)
 {
   NfWindow *window = open_window (g_getenv ("NORMALFORM_BENCH_FILE"));
@@ -39,18 +64,41 @@ measure (void)
   begin ();
   for (guint i = 0; i < 3; i++)
     {
-      click_at (GTK_WIDGET (window->editor->list), 0.5, "--repeat 15 --delay 30 5");
-      click_at (GTK_WIDGET (window->step_panel), 0.3, "--repeat 15 --delay 30 5");
+      scroll (window->editor->list, 0.5);
+      scroll (window->step_panel, 0.3);
     }
   report ("scrolling");
-  for (guint i = 0; i < 7; i++)
-    press ("alt+Right alt+Down");
-  report ("stage");
-  press ("alt+Left alt+Left alt+Left alt+Left alt+Left ctrl+Return");
-  begin ();
-  for (guint i = 0; i < 4; i++)
-    type (i % 2 == 0 ? "ab" : " |");
-  report ("typing");
+  walk_stages ("stage");
+  press ("ctrl+Return");
+  type_slowly ("typing");
+  press ("Escape ctrl+z");
+  press ("ctrl+shift+z");
+  report ("undo");
+  press ("ctrl+s");
+  report ("saving");
+
+  press ("ctrl+f");
+  type ("a");
+  press ("BackSpace");
+  type ("S");
+  press ("Escape");
+  report ("find");
+
+  gtk_widget_activate_action (GTK_WIDGET (window), "win.pipeline", "s", "compact");
+  settle ();
+  walk_stages ("compact");
+  press ("alt+2");
+  press ("alt+3");
+  press ("alt+4");
+  press ("alt+1");
+  report ("views");
+
+  click ("Text");
+  report ("text");
+  scroll (window->editor->text_pane, 0.5);
+  report ("text-scrolling");
+  click_at (GTK_WIDGET (window->editor->text_pane), 0.5, "1");
+  type_slowly ("text-typing");
   close_all_windows ();
 }
 

@@ -22,6 +22,14 @@ scratch (const char *name, const char *text)
   return g_file_new_for_path (path);
 }
 
+static gboolean
+save (NfDocument *document, GFile *file, GError **error)
+{
+  g_autofree char *text =
+      nf_project_write (nf_document_project (document), nf_document_bookmark (document));
+  return nf_document_save (document, nf_document_project (document), text, file, error);
+}
+
 static void
 assert_file_has (GFile *file, const char *part)
 {
@@ -37,7 +45,7 @@ test_history (void)
 
   set_title (document, "a", document);
   set_title (document, "ab", document);
-  g_assert_true (nf_document_save (document, file, NULL));
+  g_assert_true (save (document, file, NULL));
   set_title (document, "abc", document);
   g_assert_true (nf_document_is_modified (document));
   nf_document_undo (document);
@@ -65,11 +73,11 @@ test_failed_save_keeps_file_and_work (void)
   (void) signal (SIGXFSZ, SIG_IGN);
   getrlimit (RLIMIT_FSIZE, &limit);
   setrlimit (RLIMIT_FSIZE, &(struct rlimit){ 20, limit.rlim_max });
-  nf_document_save (document, file, &error);
+  save (document, file, &error);
   setrlimit (RLIMIT_FSIZE, &limit);
   assert_contains (error->message, "too large");
   assert_file_has (file, "old");
-  g_assert_false (nf_document_save (document, vanished, NULL));
+  g_assert_false (save (document, vanished, NULL));
   g_assert_true (nf_document_is_modified (document));
 
   g_autoptr (GDir) listing = g_dir_open (g_get_user_cache_dir (), 0, NULL);
@@ -88,12 +96,12 @@ test_save_respects_other_files (void)
 
   nf_document_load (document, nf_document_project (document), (NfBookmark){ 0, 0 },
                     NF_ORIGIN_IMPORT, imported, NULL);
-  g_assert_false (nf_document_save (document, imported, NULL));
+  g_assert_false (save (document, imported, NULL));
   assert_file_has (imported, "S -> a");
 
   g_chmod (g_file_peek_path (target), 0660);
   g_assert_true (g_file_make_symbolic_link (link, "target.nform", NULL, NULL));
-  g_assert_true (nf_document_save (document, link, NULL));
+  g_assert_true (save (document, link, NULL));
   assert_file_has (target, "<normalform");
   g_stat (g_file_peek_path (target), &status);
   g_assert_cmpuint (status.st_mode & 0777, ==, 0660);
@@ -138,7 +146,7 @@ test_draft_is_offered_until_saved (void)
   NfDraft *first = nf_draft_new (lost);
   g_autoptr (NfDraft) second = nf_draft_new (found);
 
-  nf_document_save (lost, file, NULL);
+  save (lost, file, NULL);
   set_title (lost, "unsaved", NULL);
   g_free (await_outcome (first));
   g_assert_cmpuint (count_orphans (), ==, 0);
@@ -150,7 +158,7 @@ test_draft_is_offered_until_saved (void)
   g_assert_true (nf_document_is_modified (found));
   g_assert_true (g_file_equal (nf_document_file (found), file));
   g_assert_false (nf_document_changed_on_disk (found));
-  nf_document_save (found, file, NULL);
+  save (found, file, NULL);
   g_free (await_outcome (second));
   g_clear_object (&second);
   g_assert_cmpuint (count_orphans (), ==, 0);

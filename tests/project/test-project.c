@@ -153,6 +153,24 @@ test_broken_text_loses_nothing (void)
   g_assert_cmpstr (again, ==, text);
 }
 
+static void
+test_a_wide_row_is_spread (void)
+{
+  g_autoptr (GString) xml =
+      g_string_new ("<normalform version='1'><grammar><rule><left><n>S</n></left>");
+
+  for (guint i = 0; i < NF_MOST_GROUPED_RULES; i++)
+    g_string_append_printf (xml, "<right><t>%u</t></right>", i);
+  g_string_append (xml, "<blank/></rule></grammar></normalform>");
+
+  g_autoptr (NfContents) contents = contents_from (xml->str, NULL);
+  const NfSheet *sheet = contents->project->sheet;
+  g_assert_cmpuint (sheet->rows->len, ==, NF_MOST_GROUPED_RULES + 1);
+  g_assert_cmpuint (nf_grammar_n_rules (nf_sheet_grammar (sheet)), ==, NF_MOST_GROUPED_RULES);
+  g_assert_true (nf_row_uses (nf_sheet_row (sheet, 7), nf_name (NF_TERMINAL, "7")));
+  g_assert_null (nf_row_right (nf_sheet_row (sheet, NF_MOST_GROUPED_RULES), 0));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -165,5 +183,6 @@ main (int argc, char **argv)
   g_test_add_func ("/project/a-row-retyped-as-shown-is-the-same",
                    test_a_row_retyped_as_shown_is_the_same);
   g_test_add_func ("/project/broken-text-loses-nothing", test_broken_text_loses_nothing);
+  g_test_add_func ("/project/a-wide-row-is-spread", test_a_wide_row_is_spread);
   return g_test_run ();
 }

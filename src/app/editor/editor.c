@@ -116,7 +116,7 @@ new_group (void)
   return GUINT_TO_POINTER (++n_groups);
 }
 
-/* Text is made and read off the main thread if there is much of it. */
+/* Text is read off the main thread if there is much of it. */
 typedef struct
 {
   NfSheet *sheet;
@@ -169,15 +169,8 @@ on_text_typed (NfEditor *self)
   TextJob job = { .text = nf_text_pane_get_text (self->text_pane) };
 
   self->cursor = NF_NO_SPOT;
-  if (strlen (job.text) > LONGEST_READ_AT_ONCE)
-    {
-      nf_worker_run (self->worker, &kind, g_memdup2 (&job, sizeof job), self);
-      return;
-    }
-  nf_worker_cancel (self->worker);
-  read_text (&job, NULL);
-  on_text_read (self, &job);
-  text_job_clear (&job);
+  (strlen (job.text) > LONGEST_READ_AT_ONCE ? nf_worker_run : nf_worker_run_now) (
+      self->worker, &kind, g_memdup2 (&job, sizeof job), self);
 }
 
 static void

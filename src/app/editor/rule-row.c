@@ -42,7 +42,14 @@ on_typed (NfRuleRow *self)
   NfSheet *sheet =
       nf_sheet_type_row (editor->sheet, self->index, gtk_editable_get_text (self->left),
                          gtk_editable_get_text (self->right));
+  guint index = self->index;
   g_clear_pointer (&self->typed, nf_row_unref);
+  if (nf_sheet_spread_row (sheet, index))
+    {
+      nf_editor_commit (editor, sheet, FALSE);
+      nf_editor_move_cursor (editor, nf_editor_end_of_row (editor, index));
+      return;
+    }
   self->typed = nf_row_ref (nf_sheet_row (sheet, self->index));
   editor->typing = self->index;
   editor->cursor = (NfSpot){ self->index, NF_LEFT_SIDE - 1, 0 };

@@ -145,6 +145,16 @@ nf_worker_run (NfWorker *self, const NfJobKind *kind, gpointer job, gpointer own
   g_task_run_in_thread (task, in_thread);
 }
 
+void
+nf_worker_run_now (NfWorker *self, const NfJobKind *kind, gpointer job, gpointer owner)
+{
+  nf_worker_cancel (self);
+  kind->run (job, &(NfWork){ NULL, 0 });
+  kind->done (owner, job);
+  kind->clear (job);
+  g_free (job);
+}
+
 static void
 unroot (GtkWidget *widget)
 {

@@ -24,6 +24,10 @@ typedef struct
 /* Cancels the job before. Takes over @job, which is from g_new(). @owner must outlive the worker.
  */
 void nf_worker_run (NfWorker *self, const NfJobKind *kind, gpointer job, gpointer owner);
+
+/* The same, but here and at once, for a job too small to be worth a thread. */
+void nf_worker_run_now (NfWorker *self, const NfJobKind *kind, gpointer job, gpointer owner);
+
 void nf_worker_cancel (NfWorker *self);
 
 gboolean nf_worker_is_busy (NfWorker *self);

@@ -1,0 +1,140 @@
+/* The window with thousands of rules. How long it takes is for the benchmark to say. */
+#include "app/driver.h"
+#include "app/window-private.h"
+#include "project/typing.h"
+
+enum
+{
+  N_RULES = 3000
+};
+
+/* `'w0' S | 'w1' S | … | ε` after @head. */
+static char *
+make_alternatives (const char *head)
+{
+  GString *text = g_string_new (head);
+
+  for (guint i = 1; i < N_RULES; i++)
+    g_string_append_printf (text, "'w%u' S | ", i);
+  return g_string_free (g_string_append (text, "ε"), FALSE);
+}
+
+static NfWindow *
+open_large (void)
+{
+  g_autofree char *text = make_alternatives ("S -> ");
+  g_autofree char *path = scratch_file ("large.cfg", text);
+
+  return open_window (path);
+}
+
+static const NfSheet *
+sheet_of (NfWindow *window)
+{
+  return nf_document_project (window->document)->sheet;
+}
+
+static void
+test_pasted_alternatives_get_a_row_each (void)
+{
+  g_autofree char *text = make_alternatives ("");
+  NfWindow *window = open_window (NULL);
+
+  click ("New Grammar");
+  click ("Add Rule");
+  gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (window)), text);
+  press ("ctrl+v");
+  g_assert_cmpuint (sheet_of (window)->rows->len, ==, N_RULES);
+  g_assert_cmpuint (nf_grammar_n_rules (nf_sheet_grammar (sheet_of (window))), ==, N_RULES);
+  find_in (window->editor, "S → w2 S");
+  press ("ctrl+z");
+  g_assert_cmpuint (sheet_of (window)->rows->len, ==, 1);
+  close_all_windows ();
+}
+
+static void
+test_find_filters_editor_and_stages (void)
+{
+  NfWindow *window = open_large ();
+
+  press ("ctrl+f");
+  type ("w2718");
+  find_in (window->editor, "S → w2718 S");
+  find_in (window->editor, "Terminal w2718");
+  find_in (window->step_panel, "S → w2718 S");
+  type ("x");
+  find_in (window->editor, "No rule has such a symbol.");
+  find_in (window->step_panel, "No rule has such a symbol.");
+  close_all_windows ();
+}
+
+static void
+test_text_has_short_lines (void)
+{
+  NfWindow *window = open_large ();
+  g_autofree char *text = nf_sheet_to_text (sheet_of (window));
+  g_auto (GStrv) lines = g_strsplit (text, "\n", -1);
+  g_autoptr (NfGrammar) again = grammar_from (text);
+
+  for (guint i = 0; lines[i] != NULL; i++)
+    g_assert_cmpuint (strlen (lines[i]), <, 1100);
+  g_assert_true (nf_grammar_equal (again, nf_sheet_grammar (sheet_of (window))));
+  close_all_windows ();
+}
+
+static void
+set_title (NfWindow *window, const char *title)
+{
+  NfProject *project = nf_project_copy (nf_document_project (window->document));
+
+  nf_replace_text (&project->title, g_strdup (title));
+  nf_document_commit (window->document, project, NULL);
+}
+
+static void
+assert_saved (const char *path, const char *part)
+{
+  g_autofree char *text = read_file (path);
+  assert_contains (text, part);
+}
+
+static void
+test_saving_in_the_background (void)
+{
+  g_autofree char *path = scratch_file ("large.nform", NULL);
+  NfWindow *window = open_large ();
+
+  press ("ctrl+s");
+  choose_file (path);
+  assert_saved (path, "<t>w2999</t>");
+
+  set_title (window, "before");
+  nf_window_save (window);
+  set_title (window, "meanwhile");
+  settle ();
+  assert_saved (path, "<title>before</title>");
+  g_assert_true (nf_document_is_modified (window->document));
+
+  nf_window_save (window);
+  nf_worker_cancel (window->save_worker);
+  settle ();
+  assert_saved (path, "<title>before</title>");
+
+  nf_window_save (window);
+  gtk_window_close (GTK_WINDOW (window));
+  settle ();
+  assert_saved (path, "<title>meanwhile</title>");
+  g_assert_cmpuint (count_windows (), ==, 0);
+}
+
+int
+main (int argc, char **argv)
+{
+  driver_init (&argc, &argv);
+  g_test_add_func ("/large/pasted-alternatives-get-a-row-each",
+                   test_pasted_alternatives_get_a_row_each);
+  g_test_add_func ("/large/find-filters-editor-and-stages", test_find_filters_editor_and_stages);
+  g_test_add_func ("/large/text-has-short-lines", test_text_has_short_lines);
+  g_test_add_func ("/large/saving-in-the-background", test_saving_in_the_background);
+  return g_test_run ();
+}
