@@ -23,36 +23,40 @@ typedef struct
 {
   NfStepRun *run;
   const NfSymbolSet *nullable;
-  guint *last_seen; /* by symbol, scratch */
+
+  /* Scratch: the first by symbol, and the others by position in a rule. */
+  guint *last_seen, *repeats;
+  Size *sizes;
+  Choice *choices;
+  NfSymbol *version;
 } Deletion;
 
-/* By position: 1 + the previous position of the same nullable symbol with only nullable symbols
- * between them, or 0. The caller frees it. */
-static guint *
+/* A repeat is 1 + the previous position of the same nullable symbol with only nullable symbols
+ * between them, or 0. */
+static void
 find_repeats (const Deletion *self, const NfRule *rule)
 {
-  guint *repeats = g_new0 (guint, rule->length);
-
   for (guint i = 0; i < rule->length; i++)
     self->last_seen[rule->rhs[i]] = 0;
   for (guint i = 0, stretch = 0; i < rule->length; i++)
     {
       NfSymbol symbol = rule->rhs[i];
 
+      self->repeats[i] = 0;
       if (!nf_symbol_set_has (self->nullable, symbol))
         stretch = i + 1;
       else if (self->last_seen[symbol] > stretch)
-        repeats[i] = self->last_seen[symbol];
+        self->repeats[i] = self->last_seen[symbol];
       self->last_seen[symbol] = i + 1;
     }
-  return repeats;
 }
 
 /* Counts the distinct versions of each prefix, to refuse before making any. */
 static gboolean
-versions_fit (const Deletion *self, const NfRule *rule, const guint *repeats)
+versions_fit (const Deletion *self, const NfRule *rule)
 {
-  g_autofree Size *sizes = g_new0 (Size, rule->length + 1);
+  const guint *repeats = self->repeats;
+  Size *sizes = self->sizes;
 
   sizes[0] = (Size){ 1, 0 };
   for (guint i = 0; i < rule->length; i++)
@@ -76,13 +80,14 @@ versions_fit (const Deletion *self, const NfRule *rule, const guint *repeats)
 static void
 add_versions (const Deletion *self, const NfRule *rule)
 {
-  g_autofree guint *repeats = find_repeats (self, rule);
-  g_autofree NfSymbol *version = g_new (NfSymbol, rule->length);
-  g_autofree Choice *choices = g_new0 (Choice, rule->length + 1);
+  NfSymbol *version = self->version;
+  Choice *choices = self->choices;
   guint length = 0;
 
-  if (!versions_fit (self, rule, repeats))
+  find_repeats (self, rule);
+  if (!versions_fit (self, rule))
     return;
+  choices[0] = (Choice){ 0, 0 };
   while (self->run->error == NULL)
     {
       Choice *choice = &choices[length];
@@ -92,7 +97,7 @@ add_versions (const Deletion *self, const NfRule *rule)
 
       if (at < rule->length && !skipped_too_much)
         {
-          if (repeats[at] <= choice->from)
+          if (self->repeats[at] <= choice->from)
             {
               version[length++] = rule->rhs[at];
               choices[length] = (Choice){ at + 1, at + 1 };
@@ -122,8 +127,13 @@ nf_step_del (NfStepRun *run)
       return;
     }
 
+  guint longest = nf_run_longest_rule (run);
   g_autofree guint *last_seen = g_new (guint, nf_grammar_bound (run->input));
-  const Deletion self = { run, nullable, last_seen };
+  g_autofree guint *repeats = g_new (guint, longest);
+  g_autofree Size *sizes = g_new (Size, longest + 1);
+  g_autofree Choice *choices = g_new (Choice, longest + 1);
+  g_autofree NfSymbol *version = g_new (NfSymbol, longest);
+  const Deletion self = { run, nullable, last_seen, repeats, sizes, choices, version };
   const NfMember *empty_word =
       run->options->drop_empty ? NULL : nf_symbol_set_find (nullable, start);
   const NfRule *keeps_empty_word = NULL; /* the start symbol's ε-rule follows this one */

@@ -1,33 +1,49 @@
 /* Merges nonterminals that have the same rules once equal nonterminals count as one.
  *
  * All start in one class. A class is split whenever its members' rules differ by classes, until
- * none splits. Only the users of a symbol that changed class are looked at again, and the largest
+ * none splits. Only the users of a symbol that changed class are looked at again, and the larger
  * part of a class keeps its number, so a long chain does not cost the square of its length. */
 #include "normalize/step-private.h"
 
+#include "grammar/array.h"
+#include "grammar/index.h"
 #include "grammar/multimap.h"
 
-#include <string.h>
+#include <stdlib.h>
 
+/* A stretch of an array. */
 typedef struct
 {
-  GArray *members;
-} Class;
+  guint32 first, length;
+} Span;
+
+/* The waiting symbols that have one signature. */
+typedef struct
+{
+  Span signature;
+  NfSymbol last;
+} Part;
 
 typedef struct
 {
   const NfGrammar *grammar;
-  guint32 *class_of, *position; /* by symbol; the position is among the class's members */
-  GArray *classes;
   NfMultimap *users;
+  NfSymbol *members;            /* class after class */
+  guint32 *class_of, *position; /* by symbol */
+  GArray *classes;              /* of Span, in the members */
   GArray *waiting;
   guint8 *is_waiting;
+
+  /* Of the present round. */
+  GArray *parts, *signatures;
+  NfSymbol *previous;        /* by symbol: the one before it in its part */
+  GArray *unsorted, *sorted; /* the right sides of one symbol, and pointers to them */
 } Partition;
 
-static Class *
-class_at (const Partition *self, guint32 index)
+static Span *
+class_at (const Partition *self, NfSymbol symbol)
 {
-  return &g_array_index (self->classes, Class, index);
+  return &g_array_index (self->classes, Span, self->class_of[symbol]);
 }
 
 static int
@@ -35,48 +51,78 @@ compare_rights (gconstpointer a, gconstpointer b)
 {
   const guint32 *first = *(const guint32 *const *) a, *second = *(const guint32 *const *) b;
 
-  return first[0] != second[0] ? (first[0] > second[0]) - (first[0] < second[0])
-                               : memcmp (first, second, (first[0] + 1) * sizeof (guint32));
+  for (guint i = 0; i <= first[0]; i++)
+    if (first[i] != second[i])
+      return first[i] < second[i] ? -1 : 1;
+  return 0;
 }
 
-/* The class of @head, and its distinct right sides by classes, sorted. The caller owns the bytes.
- */
-static GBytes *
+/* Appends to the signatures the class of @head, and its distinct right sides by classes, sorted. */
+static Span
 sign (const Partition *self, NfSymbol head)
 {
   NfRules rules = nf_grammar_rules_of (self->grammar, head);
-  g_autoptr (GPtrArray) rights = g_ptr_array_sized_new (rules.length);
-  gsize size = 1, length = 1;
+  guint size = 0, first = self->signatures->len;
 
   for (guint i = 0; i < rules.length; i++)
     size += rules.at[i]->length + 1;
 
-  g_autofree guint32 *unsorted = g_new (guint32, size);
-  guint32 *signature = g_new (guint32, size), *next = unsorted;
+  guint32 *next = &g_array_index (g_array_set_size (self->unsorted, size + 1), guint32, 0);
+  const guint32 **rights =
+      &g_array_index (g_array_set_size (self->sorted, rules.length + 1), const guint32 *, 0);
   for (guint i = 0; i < rules.length; i++)
     {
-      g_ptr_array_add (rights, next);
+      rights[i] = next;
       *next++ = rules.at[i]->length;
       for (guint k = 0; k < rules.at[i]->length; k++)
         *next++ = nf_is_terminal (rules.at[i]->rhs[k]) ? rules.at[i]->rhs[k]
                                                        : self->class_of[rules.at[i]->rhs[k]] << 1;
     }
-  g_ptr_array_sort (rights, compare_rights);
-  signature[0] = self->class_of[head];
-  for (guint i = 0; i < rights->len; i++)
-    {
-      const guint32 *right = g_ptr_array_index (rights, i);
-      if (i > 0 && compare_rights (&rights->pdata[i - 1], &rights->pdata[i]) == 0)
-        continue;
+  qsort (rights, rules.length, sizeof (const guint32 *), compare_rights);
 
-      memcpy (signature + length, right, (right[0] + 1) * sizeof (guint32));
-      length += right[0] + 1;
-    }
-  return g_bytes_new_take (signature, length * sizeof (guint32));
+  NF_ARRAY_PUSH (self->signatures, guint32) = self->class_of[head];
+  for (guint i = 0; i < rules.length; i++)
+    if (i == 0 || compare_rights (&rights[i - 1], &rights[i]) != 0)
+      g_array_append_vals (self->signatures, rights[i], rights[i][0] + 1);
+  return (Span){ first, self->signatures->len - first };
+}
+
+static NfString
+signature_of (const Partition *self, guint32 part)
+{
+  Span span = g_array_index (self->parts, Part, part).signature;
+  return (NfString){ &g_array_index (self->signatures, guint32, span.first), span.length };
+}
+
+static gboolean
+equals_newest_part (guint32 part, gconstpointer data)
+{
+  const Partition *self = data;
+  return nf_string_equal (signature_of (self, part), signature_of (self, self->parts->len - 1));
 }
 
 static void
-wake_users (Partition *self, NfSymbol symbol)
+join_part (const Partition *self, NfIndex *index, NfSymbol symbol)
+{
+  const Part part = { sign (self, symbol), NF_NO_SYMBOL };
+  guint32 newest = self->parts->len;
+
+  NF_ARRAY_PUSH (self->parts, Part) = part;
+
+  NfString signature = signature_of (self, newest);
+  guint32 found = nf_index_claim (index, nf_hash_numbers (0, signature.at, signature.length),
+                                  equals_newest_part, self, newest);
+  if (found != newest)
+    {
+      g_array_set_size (self->parts, newest);
+      g_array_set_size (self->signatures, part.signature.first);
+    }
+  self->previous[symbol] = g_array_index (self->parts, Part, found).last;
+  g_array_index (self->parts, Part, found).last = symbol;
+}
+
+static void
+wake_users (const Partition *self, NfSymbol symbol)
 {
   NfValues users = nf_multimap_get (self->users, symbol);
 
@@ -84,124 +130,108 @@ wake_users (Partition *self, NfSymbol symbol)
     if (!self->is_waiting[users.at[i]])
       {
         self->is_waiting[users.at[i]] = TRUE;
-        g_array_append_vals (self->waiting, &users.at[i], 1);
+        NF_ARRAY_PUSH (self->waiting, NfSymbol) = users.at[i];
       }
 }
 
+/* Parts the class into the part that ends in @last and the rest. The smaller gets a new number. */
 static void
-join (Partition *self, NfSymbol symbol, guint32 class)
+split_off (const Partition *self, NfSymbol last)
 {
-  GArray *members = class_at (self, class)->members;
+  Span *class = class_at (self, last), part = { class->first, 0 };
 
-  self->class_of[symbol] = class;
-  self->position[symbol] = members->len;
-  g_array_append_val (members, symbol);
-}
-
-static void
-leave (Partition *self, NfSymbol symbol)
-{
-  GArray *members = class_at (self, self->class_of[symbol])->members;
-
-  self->position[g_array_index (members, NfSymbol, members->len - 1)] = self->position[symbol];
-  g_array_remove_index_fast (members, self->position[symbol]);
-}
-
-/* Moves @part, whose members have all left their class, to a new one, unless it is the larger. */
-static void
-settle (Partition *self, GArray *part)
-{
-  guint32 old = self->class_of[g_array_index (part, NfSymbol, 0)];
-  g_autoptr (GArray) moving = g_array_ref (part);
-
-  if (part->len > class_at (self, old)->members->len)
+  for (NfSymbol symbol = last; symbol != NF_NO_SYMBOL; symbol = self->previous[symbol])
     {
-      g_array_unref (moving);
-      moving = g_steal_pointer (&class_at (self, old)->members);
-      class_at (self, old)->members = nf_symbol_array_new ();
-      for (guint i = 0; i < part->len; i++)
-        join (self, g_array_index (part, NfSymbol, i), old);
+      guint32 from = self->position[symbol], to = part.first + part.length++;
+
+      self->members[from] = self->members[to];
+      self->position[self->members[from]] = from;
+      self->members[to] = symbol;
+      self->position[symbol] = to;
     }
-  if (moving->len == 0)
+
+  Span rest = { part.first + part.length, class->length - part.length };
+  Span moving = part.length > rest.length ? rest : part;
+  *class = part.length > rest.length ? part : rest;
+  if (moving.length == 0)
     return;
 
-  Class class = { .members = nf_symbol_array_new () };
-  g_array_append_val (self->classes, class);
-  for (guint i = 0; i < moving->len; i++)
+  NF_ARRAY_PUSH (self->classes, Span) = moving;
+  for (guint32 i = moving.first; i < moving.first + moving.length; i++)
     {
-      join (self, g_array_index (moving, NfSymbol, i), self->classes->len - 1);
-      wake_users (self, g_array_index (moving, NfSymbol, i));
+      self->class_of[self->members[i]] = self->classes->len - 1;
+      wake_users (self, self->members[i]);
     }
 }
 
 /* A waiting symbol uses a class that is new, so it differs from all members that do not wait. */
 static void
-refine (Partition *self)
+refine (const Partition *self)
 {
-  g_autoptr (GArray) round = g_steal_pointer (&self->waiting);
-  g_autoptr (GHashTable) by_signature =
-      g_hash_table_new_full (g_bytes_hash, g_bytes_equal, (GDestroyNotify) g_bytes_unref, NULL);
-  g_autoptr (GPtrArray) parts = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
+  g_auto (NfIndex) index = nf_index_new (self->waiting->len);
 
-  self->waiting = nf_symbol_array_new ();
-  for (guint i = 0; i < round->len; i++)
+  g_array_set_size (self->parts, 0);
+  g_array_set_size (self->signatures, 0);
+  for (guint i = 0; i < self->waiting->len; i++)
     {
-      NfSymbol symbol = g_array_index (round, NfSymbol, i);
-      g_autoptr (GBytes) signature = sign (self, symbol);
-      GArray *part = g_hash_table_lookup (by_signature, signature);
+      NfSymbol symbol = g_array_index (self->waiting, NfSymbol, i);
 
-      if (part == NULL)
-        {
-          part = nf_symbol_array_new ();
-          g_ptr_array_add (parts, part);
-          g_hash_table_insert (by_signature, g_steal_pointer (&signature), part);
-        }
-      g_array_append_val (part, symbol);
       self->is_waiting[symbol] = FALSE;
-      leave (self, symbol);
+      if (class_at (self, symbol)->length > 1)
+        join_part (self, &index, symbol);
     }
-  for (guint i = 0; i < parts->len; i++)
-    settle (self, g_ptr_array_index (parts, i));
+  g_array_set_size (self->waiting, 0);
+  for (guint i = 0; i < self->parts->len; i++)
+    split_off (self, g_array_index (self->parts, Part, i).last);
 }
 
-static void
-clear_class (gpointer class)
+/* By symbol: the number of its class, which is less than the length of @all. The caller frees it.
+ */
+static guint32 *
+find_classes (NfStepRun *run, const GArray *all)
 {
-  g_array_unref (((Class *) class)->members);
+  guint bound = nf_grammar_bound (run->input);
+  NfRules rules = nf_grammar_rules (run->input);
+  g_autoptr (NfMultimap) users = nf_multimap_new (bound);
+  g_autofree NfSymbol *members = g_memdup2 (all->data, all->len * sizeof (NfSymbol));
+  g_autofree guint32 *position = g_new0 (guint32, bound);
+  g_autoptr (GArray) classes = g_array_new (FALSE, FALSE, sizeof (Span));
+  g_autoptr (GArray) waiting = g_array_append_vals (nf_symbol_array_new (), all->data, all->len);
+  g_autofree guint8 *is_waiting = g_new0 (guint8, bound);
+  g_autoptr (GArray) parts = g_array_new (FALSE, FALSE, sizeof (Part));
+  g_autoptr (GArray) signatures = nf_symbol_array_new ();
+  g_autofree NfSymbol *previous = g_new (NfSymbol, bound);
+  g_autoptr (GArray) unsorted = nf_symbol_array_new ();
+  g_autoptr (GArray) sorted = g_array_new (FALSE, FALSE, sizeof (const guint32 *));
+  const Partition self = { run->input, users,      members,  g_new0 (guint32, bound),
+                           position,   classes,    waiting,  is_waiting,
+                           parts,      signatures, previous, unsorted,
+                           sorted };
+
+  for (guint i = 0; i < rules.length; i++)
+    for (guint k = 0; k < rules.at[i]->length; k++)
+      if (!nf_is_terminal (rules.at[i]->rhs[k]))
+        nf_multimap_add (users, rules.at[i]->rhs[k], rules.at[i]->lhs);
+  nf_multimap_freeze (users);
+  for (guint i = 0; i < all->len; i++)
+    position[members[i]] = i;
+  NF_ARRAY_PUSH (classes, Span) = (Span){ 0, all->len };
+  while (waiting->len > 0 && nf_run_allows (run, 0, 0))
+    refine (&self);
+  return self.class_of;
 }
 
 /* By symbol: the first nonterminal that equals it. The caller frees the array. */
 static NfSymbol *
 find_representatives (NfStepRun *run)
 {
-  const NfGrammar *grammar = run->input;
-  guint bound = nf_grammar_bound (grammar);
-  NfRules rules = nf_grammar_rules (grammar);
-  g_autofree guint32 *class_of = g_new0 (guint32, bound);
-  g_autofree guint32 *position = g_new0 (guint32, bound);
-  g_autofree guint8 *is_waiting = g_new0 (guint8, bound);
-  g_autoptr (GArray) classes = g_array_new (FALSE, FALSE, sizeof (Class));
-  g_autoptr (NfMultimap) users = nf_multimap_new (bound);
-  g_autoptr (GArray) all = nf_grammar_alphabet (grammar, NF_NONTERMINAL);
-  Partition self = { grammar, class_of, position, classes, users, g_array_copy (all), is_waiting };
-  Class everything = { .members = nf_symbol_array_new () };
+  guint bound = nf_grammar_bound (run->input);
+  g_autoptr (GArray) all = nf_grammar_alphabet (run->input, NF_NONTERMINAL);
+  g_autofree guint32 *class_of = find_classes (run, all);
   /* A start symbol that is on no right side stays so. */
-  gboolean start_apart = nf_grammar_first_use (grammar, nf_grammar_start (grammar)) == NULL;
-
-  g_array_set_clear_func (classes, clear_class);
-  g_array_append_val (classes, everything);
-  for (guint i = 0; i < rules.length; i++)
-    for (guint k = 0; k < rules.at[i]->length; k++)
-      nf_multimap_add (users, rules.at[i]->rhs[k], rules.at[i]->lhs);
-  nf_multimap_freeze (users);
-  for (guint i = 0; i < all->len; i++)
-    join (&self, g_array_index (all, NfSymbol, i), 0);
-  while (self.waiting->len > 0 && nf_run_allows (run, 0, 0))
-    refine (&self);
-  g_array_unref (self.waiting);
-
+  gboolean start_apart = nf_grammar_first_use (run->input, nf_grammar_start (run->input)) == NULL;
   NfSymbol *representative = g_new (NfSymbol, bound);
-  g_autofree guint32 *first_of = g_new0 (guint32, classes->len); /* symbol + 1 */
+  g_autofree guint32 *first_of = g_new0 (guint32, all->len); /* symbol + 1 */
   for (NfSymbol symbol = 0; symbol < bound; symbol++)
     representative[symbol] = symbol;
   for (guint i = start_apart; i < all->len; i++)

@@ -33,6 +33,9 @@ NfSymbol nf_run_add_start (NfStepRun *run);
 /* Whether a result of this size is within the limits and still wanted; sets the error if not. */
 gboolean nf_run_allows (NfStepRun *run, double n_rules, double n_symbols);
 
+/* The number of symbols on the longest right side of the input. */
+guint nf_run_longest_rule (const NfStepRun *run);
+
 /* By symbol: the number of its cycle of unit rules, where a unit rule never leads to a higher one.
  * NULL if there are no unit rules. The caller frees the array. */
 guint32 *nf_run_unit_components (const NfStepRun *run, guint *n_components);

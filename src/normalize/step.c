@@ -60,13 +60,15 @@ nf_step_title (NfStep step)
   return _ (steps[step].title);
 }
 
-static gboolean
-runs_after_bin (const NfStepRun *run)
+guint
+nf_run_longest_rule (const NfStepRun *run)
 {
-  for (guint i = 0; i < nf_grammar_n_rules (run->input); i++)
-    if (nf_grammar_rule (run->input, i)->length > 2)
-      return FALSE;
-  return TRUE;
+  NfRules rules = nf_grammar_rules (run->input);
+  guint longest = 0;
+
+  for (guint i = 0; i < rules.length; i++)
+    longest = MAX (longest, rules.at[i]->length);
+  return longest;
 }
 
 static guint64
@@ -85,7 +87,7 @@ refuse (NfStepRun *run, gboolean too_many_rules)
                      : _ ("The step “%s” would pass the limit on symbols in a stage, which is %s."),
       nf_step_id (run->step), limit);
   gboolean order_helps =
-      (run->step == NF_STEP_DEL || run->step == NF_STEP_UNIT) && !runs_after_bin (run);
+      (run->step == NF_STEP_DEL || run->step == NF_STEP_UNIT) && nf_run_longest_rule (run) > 2;
 
   return nf_fail (&run->error, NF_ERROR_LIMIT, NF_NOWHERE, "%s %s", problem,
                   order_helps ? _ ("Use the pipeline lange-leiss, which splits long rules first, "
