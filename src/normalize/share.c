@@ -5,6 +5,9 @@
 #include "normalize/step-private.h"
 
 #include "grammar/array.h"
+#include "grammar/multimap.h"
+
+#define NO_HOLDING G_MAXUINT32
 
 enum
 {
@@ -13,11 +16,12 @@ enum
   MOST_TRIES = 16
 };
 
-/* A nonterminal, with the rules that it still has and the helpers that have the others. */
+/* A nonterminal, with the holdings that it began with, which follow each other. */
 typedef struct
 {
   NfSymbol head;
-  GArray *rules, *helpers;
+  guint first, end;
+  guint32 parents[2]; /* of a helper: the two whose common rules it took */
   guint n_common, turn;
 } Holder;
 
@@ -25,9 +29,16 @@ typedef struct
 typedef struct
 {
   guint32 holder;
+  guint32 next_alike; /* NO_HOLDING after the last */
   gboolean is_gone;
   const NfRule *source;
 } Holding;
+
+/* The list of the holdings of one right side. */
+typedef struct
+{
+  guint32 first, last, length;
+} Alike;
 
 typedef struct
 {
@@ -35,7 +46,7 @@ typedef struct
   const guint32 *right_id;
   GArray *holders;
   GArray *holdings;
-  GPtrArray *by_right; /* of arrays of holdings, or NULL */
+  Alike *by_right;
   guint turn;
 } Sharing;
 
@@ -46,96 +57,87 @@ holder_at (const Sharing *self, guint index)
 }
 
 static Holding *
-holding_at (const Sharing *self, const GArray *indices, guint index)
+holding_at (const Sharing *self, guint index)
 {
-  return &g_array_index (self->holdings, Holding, g_array_index (indices, guint32, index));
-}
-
-static guint
-add_holder (const Sharing *self, NfSymbol head)
-{
-  return g_array_append_vals (self->holders,
-                              &(Holder){ head, nf_symbol_array_new (), nf_symbol_array_new () }, 1)
-             ->len
-         - 1;
+  return &g_array_index (self->holdings, Holding, index);
 }
 
 static void
-hold (const Sharing *self, guint32 holder, const NfRule *source)
+add_holder (const Sharing *self, NfSymbol head, guint32 parent, guint32 other_parent)
 {
-  GArray **alike = (GArray **) &self->by_right->pdata[self->right_id[source->index]];
-
-  if (*alike == NULL)
-    *alike = nf_symbol_array_new ();
-  g_array_append_val (*alike, self->holdings->len);
-  g_array_append_val (holder_at (self, holder)->rules, self->holdings->len);
-  g_array_append_vals (self->holdings, &(Holding){ holder, FALSE, source }, 1);
+  NF_ARRAY_PUSH (self->holders, Holder) =
+      (Holder){ head, self->holdings->len, self->holdings->len, { parent, other_parent } };
 }
 
-/* The holdings of the same right side. One that very many have is passed over, to stay linear. */
-static const GArray *
-find_alike (const Sharing *self, const Holding *holding)
+/* Gives a right side to the newest holder. */
+static void
+hold (const Sharing *self, const NfRule *source)
 {
-  const GArray *alike = g_ptr_array_index (self->by_right, self->right_id[holding->source->index]);
+  Alike *alike = &self->by_right[self->right_id[source->index]];
+  guint32 holder = self->holders->len - 1, holding = holder_at (self, holder)->end++;
 
-  return holding->is_gone || alike->len > MOST_HOLDERS ? NULL : alike;
+  if (alike->length++ == 0)
+    alike->first = holding;
+  else
+    holding_at (self, alike->last)->next_alike = holding;
+  alike->last = holding;
+  NF_ARRAY_PUSH (self->holdings, Holding) = (Holding){ holder, NO_HOLDING, FALSE, source };
+}
+
+/* The first holding of the same right side. One that very many have is passed over, to stay linear.
+ */
+static guint32
+find_alike (const Sharing *self, guint32 holding)
+{
+  const Alike *alike = &self->by_right[self->right_id[holding_at (self, holding)->source->index]];
+
+  return holding_at (self, holding)->is_gone || alike->length > MOST_HOLDERS ? NO_HOLDING
+                                                                             : alike->first;
 }
 
 /* Gives @index itself if there is none. */
 static guint
 find_partner (Sharing *self, guint index)
 {
-  const GArray *own = holder_at (self, index)->rules;
+  const Holder *own = holder_at (self, index);
   guint partner = index, most = LEAST_SHARED - 1;
 
   self->turn++;
-  for (guint i = 0; i < own->len; i++)
-    {
-      const GArray *alike = find_alike (self, holding_at (self, own, i));
+  for (guint i = own->first; i < own->end && own->end - own->first >= LEAST_SHARED; i++)
+    for (guint32 k = find_alike (self, i); k != NO_HOLDING; k = holding_at (self, k)->next_alike)
+      {
+        const Holding *holding = holding_at (self, k);
+        Holder *other = holder_at (self, holding->holder);
+        if (holding->is_gone || holding->holder == index)
+          continue;
 
-      for (guint k = 0; alike != NULL && k < alike->len; k++)
-        {
-          const Holding *holding = holding_at (self, alike, k);
-          Holder *other = holder_at (self, holding->holder);
-          if (holding->is_gone || holding->holder == index)
-            continue;
-
-          other->n_common = other->turn == self->turn ? other->n_common + 1 : 1;
-          other->turn = self->turn;
-          partner = other->n_common > most ? holding->holder : partner;
-          most = MAX (most, other->n_common);
-        }
-    }
+        other->n_common = other->turn == self->turn ? other->n_common + 1 : 1;
+        other->turn = self->turn;
+        partner = other->n_common > most ? holding->holder : partner;
+        most = MAX (most, other->n_common);
+      }
   return partner;
 }
 
 static void
 extract (const Sharing *self, guint index, guint partner)
 {
-  guint32 helper = add_holder (self, nf_namer_for_piece (&self->run->namer));
-  const GArray *own = holder_at (self, index)->rules;
-
-  for (guint i = 0; i < own->len; i++)
-    {
-      const GArray *alike = find_alike (self, holding_at (self, own, i));
-
-      for (guint k = 0; alike != NULL && k < alike->len; k++)
-        if (holding_at (self, alike, k)->holder == partner && !holding_at (self, alike, k)->is_gone)
-          {
-            holding_at (self, alike, k)->is_gone = holding_at (self, own, i)->is_gone = TRUE;
-            hold (self, helper, holding_at (self, own, i)->source);
-          }
-    }
-  g_array_append_val (holder_at (self, index)->helpers, helper);
-  g_array_append_val (holder_at (self, partner)->helpers, helper);
+  add_holder (self, nf_namer_for_piece (&self->run->namer), index, partner);
+  for (guint i = holder_at (self, index)->first; i < holder_at (self, index)->end; i++)
+    for (guint32 k = find_alike (self, i); k != NO_HOLDING; k = holding_at (self, k)->next_alike)
+      if (holding_at (self, k)->holder == partner && !holding_at (self, k)->is_gone)
+        {
+          holding_at (self, k)->is_gone = holding_at (self, i)->is_gone = TRUE;
+          hold (self, holding_at (self, i)->source);
+        }
 }
 
 static void
-add_rules (const Sharing *self, const Holder *holder)
+add_rules (const Sharing *self, const Holder *holder, NfValues helpers)
 {
-  for (guint i = 0; i < holder->rules->len; i++)
+  for (guint i = holder->first; i < holder->end; i++)
     {
-      const Holding *holding = holding_at (self, holder->rules, i);
+      const Holding *holding = holding_at (self, i);
 
       if (!holding->is_gone)
         nf_run_add (
@@ -143,18 +145,9 @@ add_rules (const Sharing *self, const Holder *holder)
             (NfCause){ holding->source->lhs == holder->head ? NF_REASON_KEPT : NF_REASON_SHARED,
                        holding->source, NULL });
     }
-  for (guint i = 0; i < holder->helpers->len; i++)
-    nf_run_add (
-        self->run, holder->head,
-        (NfString){ &holder_at (self, g_array_index (holder->helpers, guint32, i))->head, 1 },
-        (NfCause){ NF_REASON_LEADS_TO_SHARED, NULL, NULL });
-}
-
-static void
-clear_holder (gpointer holder)
-{
-  g_array_unref (((Holder *) holder)->rules);
-  g_array_unref (((Holder *) holder)->helpers);
+  for (guint i = 0; i < helpers.length; i++)
+    nf_run_add (self->run, holder->head, (NfString){ &helpers.at[i], 1 },
+                (NfCause){ NF_REASON_LEADS_TO_SHARED, NULL, NULL });
 }
 
 void
@@ -162,25 +155,30 @@ nf_step_share (NfStepRun *run)
 {
   NfString heads = nf_grammar_heads (run->input);
   g_autofree guint32 *right_id = nf_run_identify_rights (run);
-  g_autoptr (GArray) holders = g_array_new (FALSE, FALSE, sizeof (Holder));
-  g_autoptr (GArray) holdings = g_array_new (FALSE, FALSE, sizeof (Holding));
-  g_autoptr (GPtrArray) by_right = g_ptr_array_new_with_free_func (nf_array_release);
+  g_autoptr (GArray) holders = g_array_sized_new (FALSE, FALSE, sizeof (Holder), heads.length);
+  g_autoptr (GArray) holdings =
+      g_array_sized_new (FALSE, FALSE, sizeof (Holding), nf_grammar_n_rules (run->input));
+  g_autofree Alike *by_right = g_new0 (Alike, nf_grammar_n_rules (run->input));
   Sharing self = { run, right_id, holders, holdings, by_right };
 
-  g_array_set_clear_func (holders, clear_holder);
-  g_ptr_array_set_size (by_right, (int) nf_grammar_n_rules (run->input));
   for (guint i = 0; i < heads.length; i++)
     {
       NfRules rules = nf_grammar_rules_of (run->input, heads.at[i]);
 
-      add_holder (&self, heads.at[i]);
+      add_holder (&self, heads.at[i], 0, 0);
       for (guint k = 0; k < rules.length; k++)
-        hold (&self, i, rules.at[k]);
+        hold (&self, rules.at[k]);
     }
   for (guint i = 0; i < holders->len && nf_run_allows (run, holders->len, 0); i++)
     for (guint n_tries = 0, partner;
          n_tries < MOST_TRIES && (partner = find_partner (&self, i)) != i; n_tries++)
       extract (&self, i, partner);
+
+  g_autoptr (NfMultimap) helpers = nf_multimap_new (holders->len);
+  for (guint i = heads.length; i < holders->len; i++)
+    for (guint k = 0; k < 2; k++)
+      nf_multimap_add (helpers, holder_at (&self, i)->parents[k], holder_at (&self, i)->head);
+  nf_multimap_freeze (helpers);
   for (guint i = 0; i < holders->len; i++)
-    add_rules (&self, holder_at (&self, i));
+    add_rules (&self, holder_at (&self, i), nf_multimap_get (helpers, i));
 }
