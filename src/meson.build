@@ -112,6 +112,7 @@ cli_sources = files(
   'cli/main.c',
   'cli/options.c',
   'cli/parse.c',
+  'cli/terminal.c',
   'cli/words.c',
 )
 

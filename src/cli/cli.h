@@ -4,6 +4,7 @@
 #include "project/project-file.h"
 
 #include <glib/gi18n.h>
+#include <stdio.h>
 
 typedef enum
 {
@@ -64,6 +65,9 @@ NfExit nf_cli_fail (const NfCli *self, const GError *error);
 
 /* On a terminal, shows what a run that has already taken a while is doing. NULL wipes it. */
 void nf_cli_progress (const char *message);
+
+/* Writes and flushes @text. Gives FALSE, with errno set, if that fails. */
+gboolean nf_cli_emit (FILE *stream, const char *text);
 
 /* Passes on the output so far, unless it goes to a file, which is written whole at the end. */
 gboolean nf_cli_flush (NfCli *self);

@@ -46,6 +46,8 @@ static void
 append_report (NfCli *cli, NfReportFormat format, const NfConversion *conversion,
                const NfProject *project)
 {
+  nf_cli_progress (_ ("Writing the result…"));
+
   g_autofree char *text =
       nf_write_report (format, conversion, project != NULL ? project->title : "",
                        project != NULL ? project->notes : "");

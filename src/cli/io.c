@@ -11,27 +11,10 @@
 #include <unistd.h>
 
 void
-nf_cli_progress (const char *message)
-{
-  static gint64 began;
-  static gboolean is_shown;
-
-  if (began == 0)
-    began = g_get_monotonic_time ();
-  if (message != NULL
-          ? g_get_monotonic_time () - began < G_USEC_PER_SEC / 2 || !isatty (STDERR_FILENO)
-          : !is_shown)
-    return;
-  g_printerr ("\r\033[K%s", message != NULL ? message : "");
-  is_shown = message != NULL;
-}
-
-void
 nf_cli_warn (const NfCli *self, NfPlace place, const char *message)
 {
   g_autofree char *valid = g_utf8_make_valid (message, -1);
 
-  nf_cli_progress (NULL);
   if (self->path == NULL)
     g_printerr ("normalform-cli: %s\n", valid);
   else if (place.line == 0)
@@ -59,7 +42,6 @@ nf_cli_fail (const NfCli *self, const GError *error)
 static gpointer
 report (const NfCli *self, GError *failure, GError **error)
 {
-
   nf_cli_fail (self, failure);
   g_propagate_error (error, failure);
   return NULL;
@@ -72,6 +54,8 @@ nf_cli_load_bytes (NfCli *self, const char *path, GError **error)
   int descriptor = strcmp (path, "-") == 0 ? dup (STDIN_FILENO) : open (path, O_RDONLY | O_CLOEXEC);
   GError *failure = NULL;
 
+  /* The user may be typing the input. */
+  nf_cli_progress (descriptor >= 0 && isatty (descriptor) ? NULL : _ ("Reading…"));
   self->path = path;
   if (descriptor < 0)
     return report (self, g_error_new_literal (G_IO_ERROR, G_IO_ERROR_FAILED, g_strerror (errno)),
@@ -91,6 +75,7 @@ nf_cli_load (NfCli *self, const char *path, GError **error)
 
   GError *failure = NULL;
   NfContents *contents = nf_contents_new (bytes, &self->reading, &failure);
+  nf_cli_progress (_ ("Working…"));
   if (contents == NULL)
     return report (self, failure, error);
 
@@ -141,10 +126,7 @@ nf_cli_flush (NfCli *self)
   if (self->output != NULL)
     return TRUE;
 
-  nf_cli_progress (NULL);
-
-  gboolean is_written =
-      fwrite (self->out->str, 1, self->out->len, stdout) == self->out->len && fflush (stdout) == 0;
+  gboolean is_written = nf_cli_emit (stdout, self->out->str);
   g_autofree char *message =
       is_written ? NULL
                  : g_strdup_printf (_ ("The result could not be written: %s"), g_strerror (errno));
@@ -158,6 +140,8 @@ NfExit
 nf_cli_write_grammar (NfCli *self, const NfGrammar *grammar, NfFormat format,
                       const NfProject *project, NfBookmark bookmark)
 {
+  nf_cli_progress (_ ("Writing the result…"));
+
   g_autoptr (GPtrArray) notes = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (GError) error = NULL;
   g_autoptr (NfProject) made =

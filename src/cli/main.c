@@ -32,13 +32,13 @@ static const struct
 static void
 print_raw (const char *text)
 {
-  (void) fputs (text, stdout);
+  nf_cli_emit (stdout, text);
 }
 
 static void
 print_error_raw (const char *text)
 {
-  (void) fputs (text, stderr);
+  nf_cli_emit (stderr, text);
 }
 
 static void
@@ -114,7 +114,6 @@ main (int argc, char **argv)
   g_set_print_handler (print_raw);
   g_set_printerr_handler (print_error_raw);
   (void) signal (SIGXFSZ, SIG_IGN);
-  nf_cli_progress (NULL);
 
   NfExit status = dispatch (&self);
   nf_cli_progress (NULL);
