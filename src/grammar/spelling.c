@@ -41,28 +41,35 @@ nf_spelling_is_tight (const NfSymbols *symbols, NfString string)
   return TRUE;
 }
 
-char *
-nf_spell_symbol (const NfSymbols *symbols, NfSymbol symbol)
+static GString *
+append_symbol (GString *text, const NfSymbols *symbols, NfSymbol symbol)
 {
   const char *name = nf_symbols_name (symbols, symbol);
   gboolean quoted = nf_spelling_needs_quotes (symbols, symbol);
   gboolean bracketed =
       !nf_is_terminal (symbol) && (strpbrk (name, " |") != NULL || strcmp (name, NF_EPSILON) == 0);
-  GString *text = g_string_new (quoted ? "‘" : bracketed ? "⟨" : "");
 
+  g_string_append (text, quoted ? "‘" : bracketed ? "⟨" : "");
   for (const char *p = name; *p != '\0'; p = g_utf8_next_char (p))
     {
       gunichar c = g_utf8_get_char (p);
 
-      if (c == '\n' || c == '\t')
+      if (g_ascii_isprint (*p))
+        g_string_append_c (text, *p);
+      else if (c == '\n' || c == '\t')
         g_string_append (text, c == '\n' ? "\\n" : "\\t");
       else if (g_unichar_iscntrl (c))
         g_string_append_printf (text, "\\u%04X", c);
       else
         g_string_append_unichar (text, c);
     }
-  g_string_append (text, quoted ? "’" : bracketed ? "⟩" : "");
-  return g_string_free (text, FALSE);
+  return g_string_append (text, quoted ? "’" : bracketed ? "⟩" : "");
+}
+
+char *
+nf_spell_symbol (const NfSymbols *symbols, NfSymbol symbol)
+{
+  return g_string_free (append_symbol (g_string_new (NULL), symbols, symbol), FALSE);
 }
 
 char *
@@ -74,11 +81,9 @@ nf_spell_string (const NfSymbols *symbols, NfString string)
 
   for (guint i = 0; i < shown.length; i++)
     {
-      g_autofree char *name = nf_spell_symbol (symbols, shown.at[i]);
-
       if (i > 0 && !tight)
         g_string_append_c (text, ' ');
-      g_string_append (text, name);
+      append_symbol (text, symbols, shown.at[i]);
     }
   if (shown.length < string.length)
     g_string_append (text, " …");

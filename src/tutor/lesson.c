@@ -4,10 +4,17 @@
 
 #include <glib/gi18n.h>
 
+enum
+{
+  MOST_EFFORT = 20000000,
+  CLEARED_PER_EFFORT = 64 /* entries of a new set's table, in the time of one member */
+};
+
 struct NfLesson
 {
   const NfStage *stage;
   NfBoard *board; /* the last one that a sentence needed */
+  guint64 effort; /* the sizes of all its boards together */
 };
 
 /* In `kept`, %s is the rule. */
@@ -120,14 +127,30 @@ board_of (NfLesson *self, NfSymbol subject)
   if (self->board != NULL && self->board->subject != subject)
     g_clear_pointer (&self->board, nf_board_free);
   if (self->board == NULL)
-    self->board = nf_board_new (self->stage->step, self->stage->before, subject);
+    {
+      self->board = nf_board_new (self->stage->step, self->stage->before, subject);
+      self->effort += nf_symbol_set_size (self->board->set)
+                      + nf_grammar_bound (self->stage->before) / CLEARED_PER_EFFORT;
+    }
   return self->board;
 }
 
-/* The symbols that @whole has more often than @part, each once. The caller owns the array. */
-static GArray *
-find_lost (NfString whole, NfString part)
+/* Each path takes a search, and on a long chain they all take the square of its length. So once
+ * much was searched, only the ends are named. */
+static const char *
+say_path (NfLesson *self, const NfSpeller *say, NfSymbol from, NfSymbol to)
 {
+  return nf_say (say, self->effort <= MOST_EFFORT ? nf_board_spell_path (board_of (self, from), to)
+                                                  : g_strconcat (nf_say_symbol (say, from), " ⇒* ",
+                                                                 nf_say_symbol (say, to), NULL));
+}
+
+/* The symbols that the source has more often than the new rule, each once. The caller owns the
+ * array. */
+static GArray *
+find_lost (const NfChange *change)
+{
+  NfString whole = nf_rule_right (change->source), part = nf_rule_right (change->rule);
   g_autoptr (GHashTable) surplus = g_hash_table_new (NULL, NULL);
   GArray *lost = nf_symbol_array_new ();
 
@@ -179,9 +202,11 @@ explain_added (NfLesson *self, const NfChange *change, const NfSpeller *say)
   const NfRule *added = change->rule;
   const char *rule = nf_say_rule (say, added), *head = nf_say_symbol (say, added->lhs);
   const char *source = change->source != NULL ? nf_say_rule (say, change->source) : "";
-  g_autoptr (GArray) lost = change->source != NULL && change->reason != NF_REASON_PIECE
-                                ? find_lost (nf_rule_right (change->source), nf_rule_right (added))
-                                : nf_symbol_array_new ();
+  gboolean names_lost =
+      change->source != NULL
+      && (change->reason == NF_REASON_LEFT_OUT || change->reason == NF_REASON_TERMINALS_REPLACED
+          || change->reason == NF_REASON_SUBSTITUTED);
+  g_autoptr (GArray) lost = names_lost ? find_lost (change) : nf_symbol_array_new ();
 
   switch (change->reason)
     {
@@ -204,10 +229,8 @@ explain_added (NfLesson *self, const NfChange *change, const NfSpeller *say)
           rule, source, nf_say_list (say, lost));
     case NF_REASON_INHERITED:
       g_assert (change->source != NULL);
-      return g_strdup_printf (
-          _ ("%s is new: %s by unit rules, and %s."), rule,
-          nf_say (say, nf_board_spell_path (board_of (self, added->lhs), change->source->lhs)),
-          source);
+      return g_strdup_printf (_ ("%s is new: %s by unit rules, and %s."), rule,
+                              say_path (self, say, added->lhs, change->source->lhs), source);
     case NF_REASON_TERMINALS_REPLACED:
       return g_strdup_printf (_ ("%s is new: it is %s with a nonterminal in place of %s."), rule,
                               source, nf_say_list (say, lost));

@@ -16,6 +16,7 @@ static const Case cases[] = {
   { "drop-empty-is-told", "cli convert - --drop-empty <g.txt", 0, "S -> T_a X1", "-: The empty word ε was dropped" },
   { "empty-language-is-told", "echo 'S -> aS' | cli convert -", 0, "%start S\n", "The language is empty" },
   { "trace", "cli convert g.txt --trace", 0, "+ S → ab is new: it is S → aSb with S left out", "" },
+  { "trace-of-a-long-chain", "seq 9000 | awk '{ print \"N\" $1 \" -> N\" $1 + 1 } END { print \"N9001 -> a\" }' | cli convert - --trace | grep -E 'N(1|9000) → a is new' | tr -d '\\n'", 0, "N9000 ⇒ N9001 by unit rules, and N9001 → a.#   + N9000 → a is new: N9000 ⇒* N9001 by", "" },
   { "own-order", "cli convert g.txt --steps del,term", 0, "S0 -> S", "Add the step “bin”" },
   { "context-is-refused", "printf 'S -> aB\\naB -> ab' | cli convert -", 2, "", "aB → ab" },
   { "limit", "cli convert g.txt --max-rules 3", 2, "", "--max-rules" },
