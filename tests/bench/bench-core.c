@@ -1,7 +1,8 @@
 /* Figures from inside the process.
  *
  *   bench-core cyk LENGTH      the seconds for one word of a's under S → SS | a
- *   bench-core part NAME SIZE  the seconds and KiB for a step, or for writing or reading a format
+ *   bench-core part NAME SIZE  the seconds and KiB for a step, or for writing or reading a format,
+ *                              and the bytes of its input as text
  */
 #include "formats/write.h"
 #include "grammar/builder.h"
@@ -15,7 +16,7 @@
 
 enum
 {
-  N_RUNS = 5
+  N_RUNS = 7
 };
 
 static double
@@ -61,6 +62,8 @@ read_memory (const char *field)
   return g_ascii_strtoull (strstr (status, field) + strlen (field), NULL, 10);
 }
 
+/* This also hands freed memory back. Otherwise only the small size would find it ready for reuse.
+ */
 static guint64
 reset_peak (void)
 {
@@ -93,10 +96,11 @@ measure_part (const char *name, guint size)
       g_str_has_prefix (name, "read-") ? write_as (name + strlen ("read-"), grammar) : NULL;
   NfOptions options = nf_options_default ();
   double least = G_MAXDOUBLE;
-  guint64 before = reset_peak (), memory = 0;
+  guint64 memory = 0;
 
   for (guint i = 0; i < N_RUNS; i++)
     {
+      guint64 before = reset_peak ();
       g_autoptr (GTimer) timer = g_timer_new ();
 
       if (text != NULL)
@@ -109,7 +113,9 @@ measure_part (const char *name, guint size)
       least = MIN (least, g_timer_elapsed (timer, NULL));
       memory = i == 0 ? read_memory ("VmHWM:") - before : memory;
     }
-  g_print ("%g %" G_GUINT64_FORMAT "\n", least, memory);
+
+  g_autofree char *input = nf_write_text (grammar);
+  g_print ("%g %" G_GUINT64_FORMAT " %zu\n", least, memory, strlen (input));
 }
 
 int

@@ -1,5 +1,6 @@
-/* The longest that the main loop is held, in milliseconds, while a user works on the grammar in
- * NORMALFORM_BENCH_FILE. That is the time between two polls, drawing included. */
+/* The longest that the main loop is held, in milliseconds, while a user works on the project in
+ * NORMALFORM_BENCH_FILE, which is changed and saved. That is the time between two polls, drawing
+ * included. */
 #include "app/driver.h"
 #include "app/editor/editor-private.h"
 #include "app/window-private.h"

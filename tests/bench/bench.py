@@ -123,7 +123,8 @@ def measure_growth() -> None:
     for part in [*STEPS, *(f"{verb}-{name}" for verb in ("write", "read") for name in FORMATS)]:
         small, large = ([float(figure) for figure in run(CORE, "part", part, size).out.split()]
                         for size in (20000, 200000))
-        print(f"  {part}: time × {large[0] / small[0]:.1f} ({large[0] * 1000:.0f} ms), "
+        print(f"  {part}: input × {large[2] / small[2]:.1f}, "
+              f"time × {large[0] / small[0]:.1f} ({large[0] * 1000:.0f} ms), "
               f"memory × {large[1] / max(small[1], 1):.1f} ({large[1] / 1000:.0f} MB)")
 
     size = 100000
@@ -155,7 +156,8 @@ def measure_window(grammars: list[Path]) -> None:
     print("The longest hold on the window's main loop, in ms")
     wide = write("wide.cfg", "S -> " + " | ".join(f"'w{i}' S" for i in range(5000)) + " | ε")
     for grammar in [write("lab-size", run(CLI, "exercise", "--seed", 1).out), *grammars, wide]:
-        out = run("env", f"NORMALFORM_BENCH_FILE={grammar}", HERE / "../app/with-display", WINDOW,
+        project = write("project.nform", run(CLI, "export", grammar, "--to", "xml").out)
+        out = run("env", f"NORMALFORM_BENCH_FILE={project}", HERE / "../app/with-display", WINDOW,
                   statuses=(0,)).out
         print(f"  {grammar.stem}:", ", ".join(
             line.removeprefix("figure ") for line in out.splitlines() if line.startswith("figure")))
