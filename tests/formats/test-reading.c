@@ -196,6 +196,24 @@ test_nesting_is_limited (void)
     }
 }
 
+/* Only the bytes up to the last foreign one are converted, and that is sought eight at a time. */
+static void
+test_code_page_with_any_ascii_tail (void)
+{
+  for (gsize n_before = 1; n_before < 9; n_before++)
+    for (gsize n_after = 0; n_after < 20; n_after++)
+      {
+        g_autofree char *before = g_strnfill (n_before, 'x');
+        g_autofree char *after = g_strnfill (n_after, 'y');
+        g_autofree char *text = g_strdup_printf ("S -> '%s' '\xE4\xE0%s'", before, after);
+        g_autofree char *expected = g_strdup_printf ("S: '%s' 'да%s'", before, after);
+        g_autoptr (NfGrammar) grammar = grammar_from (text);
+        g_autofree char *rules = dump (grammar);
+
+        g_assert_cmpstr (rules, ==, expected);
+      }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -210,5 +228,6 @@ main (int argc, char **argv)
   g_test_add_func ("/reading/each-guess-can-be-switched", test_each_guess_can_be_switched);
   g_test_add_func ("/reading/encodings-read-alike", test_encodings_read_alike);
   g_test_add_func ("/reading/nesting-is-limited", test_nesting_is_limited);
+  g_test_add_func ("/reading/code-page-with-any-ascii-tail", test_code_page_with_any_ascii_tail);
   return g_test_run ();
 }
