@@ -129,8 +129,8 @@ nf_step_del (NfStepRun *run)
 
   guint longest = nf_run_longest_rule (run);
   g_autofree guint *last_seen = g_new (guint, nf_grammar_bound (run->input));
-  g_autofree guint *repeats = g_new (guint, longest);
-  g_autofree Size *sizes = g_new (Size, longest + 1);
+  g_autofree guint *repeats = g_new0 (guint, longest);
+  g_autofree Size *sizes = g_new0 (Size, longest + 1);
   g_autofree Choice *choices = g_new (Choice, longest + 1);
   g_autofree NfSymbol *version = g_new (NfSymbol, longest);
   const Deletion self = { run, nullable, last_seen, repeats, sizes, choices, version };
