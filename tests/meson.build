@@ -23,6 +23,7 @@ support = declare_dependency(
 core_tests = {
   'analysis': ['grammar/test-analysis.c'],
   'steps': ['normalize/test-steps.c'],
+  'merge': ['normalize/test-merge.c'],
   'parsing': ['language/test-parsing.c'],
   'compare': ['language/test-compare.c'],
   'marking': ['tutor/test-marking.c'],

@@ -257,6 +257,18 @@ click (const char *name)
 }
 
 void
+click_while_busy (const char *name)
+{
+  GtkWidget *widget = find (name);
+
+  pause_for (5 * GLANCE_MS);
+
+  graphene_point_t point = locate (widget, 0.5);
+  xdotool ("mousemove --window %lu %d %d sleep 0.1 click 1",
+           xid_of (gtk_widget_get_native (widget)), (int) point.x, (int) point.y);
+}
+
+void
 drag (GtkWidget *from, double from_across, GtkWidget *to, double to_across)
 {
   enum

@@ -29,6 +29,9 @@ gboolean shows (const char *text);
 /* @across is the place in the widget's width, from 0 to 1. */
 void click_at (GtkWidget *widget, double across, const char *button);
 void click (const char *name);
+
+/* The others wait for the workers after moving the pointer. */
+void click_while_busy (const char *name);
 void drag (GtkWidget *from, double from_across, GtkWidget *to, double to_across);
 
 /* Keys as xdotool names them, parted by blanks. */

@@ -127,6 +127,44 @@ test_saving_in_the_background (void)
   g_assert_cmpuint (count_windows (), ==, 0);
 }
 
+static void
+work_until_cancelled (gpointer job, NfWork *work)
+{
+  g_atomic_int_set (&work->progress, 3);
+  while (!g_cancellable_is_cancelled (work->cancellable))
+    g_usleep (1000);
+}
+
+static void
+refuse_result (gpointer owner, gpointer job)
+{
+  g_assert_not_reached ();
+}
+
+static void
+clear_nothing (gpointer job)
+{
+}
+
+/* A real conversion is over before the pointer gets to the button. */
+static void
+test_long_work_can_be_cancelled (void)
+{
+  static const NfJobKind endless = { "Step %u…", work_until_cancelled, refuse_result,
+                                     clear_nothing };
+  NfWindow *window = open_large ();
+  const NfSheet *sheet = sheet_of (window);
+
+  nf_worker_run (window->stage_worker, &endless, NULL, NULL);
+  g_assert_true (shows ("Step 3…"));
+  click_while_busy ("Cancel");
+  g_assert_true (shows ("Cancelled. What is shown may be out of date."));
+  click ("Run Again");
+  g_assert_false (gtk_widget_get_visible (GTK_WIDGET (window->stage_worker)));
+  g_assert_true (sheet_of (window) == sheet);
+  close_all_windows ();
+}
+
 int
 main (int argc, char **argv)
 {
@@ -136,5 +174,6 @@ main (int argc, char **argv)
   g_test_add_func ("/large/find-filters-editor-and-stages", test_find_filters_editor_and_stages);
   g_test_add_func ("/large/text-has-short-lines", test_text_has_short_lines);
   g_test_add_func ("/large/saving-in-the-background", test_saving_in_the_background);
+  g_test_add_func ("/large/long-work-can-be-cancelled", test_long_work_can_be_cancelled);
   return g_test_run ();
 }

@@ -77,6 +77,26 @@ test_textbook_answers_are_proved (void)
     }
 }
 
+/* A proof is not promised for it, as its helpers stand for several strings. */
+static void
+test_compact_answers_show_no_difference (void)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (8);
+  NfOptions options = nf_options_default ();
+
+  nf_options_set_pipeline (&options, NF_PIPELINE_COMPACT);
+  for (guint i = 0; i < 300; i++)
+    {
+      g_autoptr (NfGrammar) grammar =
+          i % 3 == 0 ? nf_exercise_new (i, NF_LEVEL_MEDIUM + i % 2) : random_grammar (random);
+      g_autoptr (NfGrammar) answer = nf_convert (grammar, &options, NULL, NULL, NULL, NULL);
+      g_autoptr (NfComparison) found =
+          nf_compare (grammar, answer, &(NfCompareOptions){ .max_length = 8 });
+
+      g_assert_true (found->missing == NULL && found->extra == NULL);
+    }
+}
+
 static void
 test_says_what_is_known (void)
 {
@@ -114,5 +134,7 @@ main (int argc, char **argv)
   g_test_add_func ("/compare/differences-match-the-oracle", test_differences_match_the_oracle);
   g_test_add_func ("/compare/textbook-answers-are-proved", test_textbook_answers_are_proved);
   g_test_add_func ("/compare/says-what-is-known", test_says_what_is_known);
+  g_test_add_func ("/compare/compact-answers-show-no-difference",
+                   test_compact_answers_show_no_difference);
   return g_test_run ();
 }
