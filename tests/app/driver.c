@@ -256,6 +256,8 @@ click (const char *name)
   click_at (find (name), 0.5, "1");
 }
 
+/* The button is held as a person would. GTK drops a click that is over before it has handled the
+ * press, if it lays the window out in between. */
 void
 click_while_busy (const char *name)
 {
@@ -264,7 +266,7 @@ click_while_busy (const char *name)
   pause_for (5 * GLANCE_MS);
 
   graphene_point_t point = locate (widget, 0.5);
-  xdotool ("mousemove --window %lu %d %d sleep 0.1 click 1",
+  xdotool ("mousemove --window %lu %d %d sleep 0.1 mousedown 1 sleep 0.2 mouseup 1",
            xid_of (gtk_widget_get_native (widget)), (int) point.x, (int) point.y);
 }
 
