@@ -54,12 +54,13 @@ nf_cli_load_bytes (NfCli *self, const char *path, GError **error)
   int descriptor = strcmp (path, "-") == 0 ? dup (STDIN_FILENO) : open (path, O_RDONLY | O_CLOEXEC);
   GError *failure = NULL;
 
-  /* The user may be typing the input. */
-  nf_cli_progress (descriptor >= 0 && isatty (descriptor) ? NULL : _ ("Reading…"));
   self->path = path;
   if (descriptor < 0)
     return report (self, g_error_new_literal (G_IO_ERROR, G_IO_ERROR_FAILED, g_strerror (errno)),
                    error);
+
+  /* The user may be typing the input. */
+  nf_cli_progress (isatty (descriptor) ? NULL : _ ("Reading…"));
 
   g_autoptr (GInputStream) stream = g_unix_input_stream_new (descriptor, TRUE);
   GBytes *bytes = nf_load_stream (stream, NULL, &failure);

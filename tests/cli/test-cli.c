@@ -44,6 +44,7 @@ static const Case cases[] = {
   { "full-output", "cli convert g.txt >/dev/full", 2, "", "could not be written" },
   { "progress-on-a-terminal", "mkfifo in; touch log; (for i in $(seq 300); do grep -q ' s)' log || sleep 0.1; done; cat g.txt) >in & TERM=xterm timeout 60 script -qfec \"'$0' export - <in\" log", 0, " s)\033[?7h\r\033[KS -> aSb", "" },
   { "no-progress-in-a-pipe", "(sleep 1; cat g.txt) | cli export -", 0, "S -> aSb", "" },
+  { "missing-file", "cli convert none", 2, "", "none: No such file" },
   { "bad-flag", "cli convert g.txt --pipeline fast", 2, "", "hopcroft, lab" },
   { "no-command", "cli", 2, "", "Usage" },
   { "c-locale", "LC_ALL=C cli parse g.txt ε", 0, "accepted\tε", "" },
