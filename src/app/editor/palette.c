@@ -4,10 +4,10 @@
 #include "app/widgets/rule-list.h"
 #include "grammar/spelling.h"
 
-/* Find brings the others into view. */
 enum
 {
-  MOST_KEYS = 40
+  MOST_KEYS = 40, /* Find brings the others into view */
+  KEYS_IN_A_LINE = 7
 };
 
 struct _NfPalette
@@ -76,6 +76,13 @@ fill_line (NfPalette *self, NfChipLine *line, NfKind kind, const guint8 *matches
       nf_widget_set_spoken (GTK_WIDGET (chip), spoken);
     }
   nf_chip_line_set_length (line, names->len);
+
+  /* A scrolled window asks for the height of the keys as if they all stood in one line. */
+  GtkScrolledWindow *scroller =
+      GTK_SCROLLED_WINDOW (gtk_widget_get_ancestor (GTK_WIDGET (line), GTK_TYPE_SCROLLED_WINDOW));
+  gtk_scrolled_window_set_min_content_height (
+      scroller,
+      names->len > KEYS_IN_A_LINE ? gtk_scrolled_window_get_max_content_height (scroller) : -1);
 
   g_autofree char *hint =
       symbols->len > MOST_KEYS ? g_strdup_printf (
